@@ -1,0 +1,1 @@
+"""The graph, the partial coloring, the separable collection and the constants."""

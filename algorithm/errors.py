@@ -1,0 +1,9 @@
+"""The two ways in which the library refuses to go on."""
+
+
+class InputError(ValueError):
+    """A graph, file or parameter cannot be used. The message names the place and the cause."""
+
+
+class AlgorithmError(RuntimeError):
+    """A routine broke one of its own promises. This is a bug, never the input's fault."""

@@ -1,0 +1,1 @@
+"""Where a run's input comes from: files, graph families and planted starts."""

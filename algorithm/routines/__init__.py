@@ -1,0 +1,1 @@
+"""One module per routine of the paper, under the paper's name."""

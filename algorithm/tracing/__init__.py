@@ -1,0 +1,1 @@
+"""Typed events, their recorder, the trace that holds them and its file format."""
