@@ -1,0 +1,17 @@
+"""Graph files, as people save them. docs/formats.md describes the formats and the guesses."""
+
+from algorithm.inputs.files.decoding import decode
+from algorithm.inputs.files.limits import COMMAND_LIMITS, PAGE_LIMITS, Limits
+from algorithm.inputs.files.reading import FORMATS, Loaded, read_graph
+from algorithm.inputs.files.unpacking import unpack
+
+__all__ = [
+    "COMMAND_LIMITS",
+    "FORMATS",
+    "PAGE_LIMITS",
+    "Limits",
+    "Loaded",
+    "decode",
+    "read_graph",
+    "unpack",
+]

@@ -1,0 +1,113 @@
+"""From the vertices and edges that a file lists to a simple graph."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+from algorithm.core.graph import Graph
+from algorithm.inputs.files.source import Source, counted, is_whole, shown
+
+
+class Builder:
+    """Merges repeated edges and drops self-loops, or refuses them, and enforces the limits."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.names: list[str] = []
+        self.index: dict[str, int] = {}  # of the vertices that were added by name
+        self.edges: list[tuple[int, int]] = []
+        self._listed: set[tuple[int, int]] = set()  # every pair, in the direction given
+        self._faults: Counter[str] = Counter()
+        self._declared: set[int] = set()
+        self._most_edges = source.limits.edges
+
+    @property
+    def records(self) -> int:
+        """How many edges the file has listed so far, merged and dropped ones included."""
+        return len(self.edges) + self._faults.total()
+
+    def number_vertices(self, n: int, line: int, first: int = 1) -> None:
+        """Make the `n` vertices that `line` declares."""
+        self.source.check_size(line, vertices=n)
+        self.names = list(map(str, range(first, first + n)))
+
+    def numbered(self, word: str, line: int) -> int:
+        """The vertex with the number `word`, counting from 1."""
+        if is_whole(word) and 0 < (number := int(word)) <= len(self.names):
+            return number - 1
+        raise self.source.error(
+            f"expected a vertex number from 1 to {len(self.names)}, found {shown(word)}", line
+        )
+
+    def named(self, name: str, line: int) -> int:
+        """The vertex called `name`, which is added if it is new."""
+        x = self.index.get(name)
+        if x is None:
+            x = self.index[name] = len(self.names)
+            if x >= self.source.limits.vertices:
+                raise self.source.too_many("vertices", self.source.limits.vertices, line)
+            self.names.append(name)
+        return x
+
+    def declare(self, name: str, line: int) -> int:
+        """Add the vertex of a node record, which may come after the edges that use it."""
+        x = self.named(name, line)
+        if x in self._declared:
+            raise self.source.error(f"vertex {shown(name)} is declared twice", line)
+        self._declared.add(x)
+        return x
+
+    def relabel(self, labels: Mapping[int, str]) -> None:
+        """Call the vertices by their labels, unless two would then have the same name."""
+        names = [labels.get(x) or name for x, name in enumerate(self.names)]
+        shared = next((name for name, times in Counter(names).items() if times > 1), None)
+        if shared is None:
+            self.names = names
+        else:
+            self.source.notices.append(
+                f"Several vertices have the label {shown(shared)}, so all go by their ids."
+            )
+
+    def add(self, u: int, v: int, line: int) -> None:
+        edge = u, v
+        listed = self._listed
+        if u == v:
+            self._fault("self-loop", edge, line)
+        elif edge in listed:
+            self._fault("repeated edge", edge, line)
+        elif (v, u) in listed:
+            listed.add(edge)
+            self._fault("mirrored edge", edge, line)
+        else:
+            listed.add(edge)
+            self.edges.append(edge)
+            if len(self.edges) > self._most_edges:
+                raise self.source.too_many("edges", self._most_edges, line)
+
+    def add_row(self, u: int, neighbors: Iterable[int], line: int) -> None:
+        """Add a row of an adjacency matrix, in which every edge rightly appears twice."""
+        for v in neighbors:
+            if (v, u) not in self._listed:
+                self.add(u, v, line)
+
+    def _fault(self, kind: str, edge: tuple[int, int], line: int) -> None:
+        if self.source.strict:
+            u, v = (shown(self.names[x]) for x in edge)
+            raise self.source.error(f"{kind} {u} – {v}; strict reading needs a simple graph", line)
+        self._faults[kind] += 1
+
+    def finish(self) -> Graph:
+        notices = self.source.notices
+        if self._declared and (missing := len(self.names) - len(self._declared)):
+            first = next(name for x, name in enumerate(self.names) if x not in self._declared)
+            notices.append(
+                f"Added {counted(missing, 'vertex', 'vertices')} that only the edges mention, "
+                f"starting with {shown(first)}."
+            )
+        for kind, verb in (
+            ("mirrored edge", "Merged"),
+            ("repeated edge", "Merged"),
+            ("self-loop", "Dropped"),
+        ):
+            if self._faults[kind]:
+                notices.append(f"{verb} {counted(self._faults[kind], kind)}.")
+        return Graph(self.names, self.edges)

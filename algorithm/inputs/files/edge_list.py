@@ -1,0 +1,178 @@
+"""Edge lists: one edge a row, as text, CSV, SNAP or KONECT."""
+
+import re
+from dataclasses import replace
+
+from algorithm.core.graph import Graph
+from algorithm.inputs.files.builder import Builder
+from algorithm.inputs.files.header import Layout, end_columns, find_layout
+from algorithm.inputs.files.source import Source, is_number, is_whole, shown
+from algorithm.inputs.files.table import Row, Table, width
+
+_SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),?\s+Edges: *(\d{1,30})", re.MULTILINE)
+_KONECT = re.compile(
+    r"\s*% *(sym|asym|bip)[ \t]+\w+[ \t]*\n(?:% *(\d{1,30}) +(\d{1,30}) +\d+[ \t]*$)?", re.MULTILINE
+)
+_PREAMBLE = 10_000  # characters in which to look for those comments
+
+
+def read_edge_list(source: Source) -> Graph:
+    declared, declared_at, bipartite = _read_comments(source)
+    table = Table(source)
+    _limit_rows(table)
+    layout = find_layout(table)
+    if layout.header is None:
+        layout = _skip_counts(table, layout)
+    table.note_titles(layout.titles)
+    if layout.header:
+        _note_header(table, layout.header, layout.columns)
+
+    builder = Builder(source)
+    named, add = builder.named, builder.add
+    (i, j), start = layout.columns, layout.last_line
+    header = layout.header.cells if layout.header else None
+    shapes: dict[int, Row] = {}  # the first row of each width
+    for line, cells in table.rows():
+        if line <= start:
+            continue
+        if cells == header:
+            shapes.setdefault(0, Row(line, cells))
+            continue
+        size = len(cells) if cells[-1] else width(cells)
+        if size not in shapes:
+            shapes[size] = Row(line, cells)
+        if size <= i or size <= j or not (u := cells[i]) or not (v := cells[j]):
+            raise source.error(
+                f"an edge needs two vertices, in columns {i + 1} and {j + 1}, "
+                f"but the row is {table.describe(cells)}",
+                line,
+            )
+        if bipartite:
+            u, v = "L" + u, "R" + v
+        add(named(u, line), named(v, line), line)
+
+    if repeated := shapes.pop(0, None):
+        source.notices.append(f"Skipped the repeated header on line {repeated.line}.")
+    if not shapes and not layout.header and not declared_at:
+        raise source.error("has no edges, only comments or empty rows")
+    _check_shapes(table, layout, shapes)
+    table.note_comments(start, min(shapes, default=2))
+    _note_odd_name(source, builder.names)
+    if declared_at and declared != len(builder.edges):
+        source.check_listed(declared, builder.records, "edges", declared_at)
+    return builder.finish()
+
+
+def _limit_rows(table: Table) -> None:
+    """Refuse too many rows before anything reads them all."""
+    # Rows are counted by the line ends before them, which misses a row on the first line.
+    spare = -1 if table.head and table.head[0].line == 1 else 0
+    # Titles and a header are not known yet, but they are at the top and seldom numbers.
+    spare += sum(not is_number(row.cells[0]) for row in table.head[:1])
+    spare += sum(len(row.filled) < 2 or bool(end_columns(row.cells)) for row in table.head[1:30])
+    table.source.limit_edges("\n", r"(?=[^\n#%])", spare)
+
+
+def _read_comments(source: Source) -> tuple[int, int, bool]:
+    """The number of edges that SNAP or KONECT declares, its line, and whether ids are two-sided."""
+    top = source.text[:_PREAMBLE]
+    konect = _KONECT.match(top)
+    bipartite = bool(konect and konect[1] == "bip")
+    if bipartite:
+        source.notices.append(
+            "KONECT numbers the two sides of a bipartite graph separately, "
+            "so the vertices are called L1, L2, … and R1, R2, …."
+        )
+    if konect and konect[2]:
+        m, n, line = int(konect[2]), int(konect[3]), source.line_at(konect.start(2))
+    elif snap := _SNAP.search(top):
+        n, m, line = int(snap[1]), int(snap[2]), source.line_at(snap.start())
+    else:
+        return 0, 0, bipartite
+    source.check_size(line, vertices=n, records=m)
+    return m, line, bipartite
+
+
+def _skip_counts(table: Table, layout: Layout) -> Layout:
+    """Recognize a first row `n m` that counts the vertices and the rows below it."""
+    source, rows = table.source, table.head[len(layout.titles) :]
+    if len(rows) < 3 or len(rows[0].filled) != 2 or not all(map(is_whole, rows[0].filled)):
+        return layout
+    first = rows[0]
+    n, m = map(int, first.filled)
+    if not m <= source.text.count("\n") <= m + first.line + 50:
+        return layout
+    below = 0
+    names: set[str] = set()
+    for line, cells in table.rows():
+        if line > first.line:
+            below += 1
+            names.update(cells[:2])
+    if below != m or len(names) > n or not all(is_whole(x) and int(x) <= n for x in names):
+        return layout
+    described = f"line {first.line}, {table.describe(first.cells)},"
+    if n < m <= n * (n - 1) // 2 or all(len(row.filled) > 2 for row in rows[1:]):
+        source.notices.append(
+            f"Read {described} as the numbers of vertices and edges. "
+            "If it is an edge, put the header 'source target' above it."
+        )
+        return replace(layout, counts=first)
+    source.notices.append(
+        f"Read {described} as an edge. If it counts the vertices and edges, put '# ' before it."
+    )
+    return layout
+
+
+def _note_header(table: Table, header: Row, columns: tuple[int, int]) -> None:
+    u, v = (shown(header.cells[i]) for i in columns)
+    table.source.notices.append(
+        f"Read line {header.line} as a header, with the ends of each edge under {u} and {v}."
+    )
+
+
+def _check_shapes(table: Table, layout: Layout, shapes: dict[int, Row]) -> None:
+    """Refuse rows whose extra cells look like parts of names or like more neighbors."""
+    source = table.source
+    if not shapes or max(shapes) == 2:
+        return
+    narrow, wide = shapes[min(shapes)], shapes[max(shapes)]
+    found = f"has {max(shapes)} cells, {table.describe(wide.cells)},"
+    fix = "put names that contain the separator in quotation marks"
+    if layout.header:
+        columns = len(layout.header.cells)
+        # Weights often go unnamed, but an extra word is probably half of a name.
+        if not all(map(is_number, wide.filled[columns:])):
+            raise source.error(f"{found} but the header has {columns}; {fix}", wide.line)
+        if max(shapes) <= columns:
+            return
+    words = not table.separator and not all(map(is_number, wide.filled[min(shapes) :]))
+    if len(shapes) > 2 or words or wide.cells[0].endswith(":"):
+        other = f" but line {narrow.line} has {min(shapes)};" if len(shapes) > 1 else " so"
+        raise source.error(
+            f"{found}{other} this is no edge list. Write one edge a line, and {fix}", wide.line
+        )
+    u, v = (shown(wide.cells[i]) for i in layout.columns)
+    source.notices.append(
+        f"Ignored the other columns: line {wide.line}, {table.describe(wide.cells)}, "
+        f"is the edge {u} – {v}."
+    )
+    if table.complete and set(shapes) == {len(table.head)} and all(map(is_number, wide.filled)):
+        source.notices.append(
+            "The table is square, but was read as an edge list. "
+            "If it is an adjacency matrix, choose the format 'matrix'."
+        )
+
+
+def _note_odd_name(source: Source, names: list[str]) -> None:
+    """A word or two among many numbers may be a footer, a missing value or a slip."""
+    odd: list[str] = []
+    for name in names:
+        if not name.isdigit() and not is_number(name):
+            odd.append(name)
+            if len(odd) > 2:
+                return
+    if odd and len(names) >= 5 * len(odd):
+        source.notices.append(
+            f"Every vertex is a number except {' and '.join(map(shown, odd))}; "
+            "check that this is meant."
+        )

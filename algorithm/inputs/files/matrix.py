@@ -1,0 +1,200 @@
+"""Adjacency matrices as delimited text, with or without labels. A nonzero cell is an edge."""
+
+from dataclasses import dataclass
+
+from algorithm.core.graph import Graph
+from algorithm.inputs.files.builder import Builder
+from algorithm.inputs.files.header import end_columns
+from algorithm.inputs.files.source import Source, is_number, shown
+from algorithm.inputs.files.table import Row, Table, width
+
+_MOST_TITLES = 4
+_WORDS = {"": 0.0, "-": 0.0, "false": 0.0, "true": 1.0}
+_ZEROS = frozenset(("0", "0.0", ""))
+_FIX = "If this is an edge list, choose the format 'edgelist'"
+
+
+@dataclass(frozen=True)
+class _Shape:
+    start: int  # the rows before this one are titles
+    size: int
+    labels: list[str] | None  # from a row above the columns
+    labeled_rows: bool
+
+
+def looks_like_matrix(table: Table) -> bool:
+    return _find_shape(table) is not None
+
+
+def read_matrix(source: Source) -> Graph:
+    table = Table(source)
+    if not table.head:
+        raise source.error("has no matrix, only comments or empty rows")
+    shape = _find_shape(table) or _assume_shape(table)
+    n, top = shape.size, table.head[shape.start]
+    source.check_size(top.line, vertices=n)
+    _limit_ones(source, table, n)
+    table.note_titles(table.head[: shape.start])
+    builder = Builder(source)
+    builder.number_vertices(n, top.line)
+    if shape.labels:
+        builder.names = shape.labels
+    position = {name: x for x, name in enumerate(builder.names)}
+    done: set[int] = set()
+    entries = 0
+    for line, cells in table.rows():
+        if line < top.line + bool(shape.labels):
+            continue
+        u = len(done)
+        if u == n:
+            raise source.error(f"the matrix has {n} columns but more rows. {_FIX}", line)
+        if shape.labeled_rows:
+            label, *cells = cells
+            if not shape.labels:
+                builder.names[u] = label
+            elif (u := position.get(label, -1)) < 0 or u in done:
+                cause = "is repeated" if u in done else "is not among the column labels"
+                raise source.error(f"the row label {shown(label)} {cause}", line)
+        if not width(cells) <= n <= len(cells):
+            raise source.error(
+                f"this row has {width(cells)} entries, but the matrix has {n} columns. {_FIX}", line
+            )
+        neighbors = [
+            v for v, cell in enumerate(cells) if cell not in _ZEROS and _is_edge(source, cell, line)
+        ]
+        builder.add_row(u, neighbors, line)
+        entries += len(neighbors) - (u in neighbors)
+        done.add(u)
+    if len(done) < n:
+        raise source.error(
+            f"the matrix has {n} columns but ends after row {len(done)}; it is truncated. {_FIX}"
+        )
+    if len(set(builder.names)) < n:
+        raise source.error("two rows or columns of the matrix have the same label", top.line)
+    named = "named by its labels" if shape.labels or shape.labeled_rows else "numbered from 1"
+    source.notices.append(f"Read a {n} × {n} adjacency matrix, with vertices {named}.")
+    if entries != 2 * len(builder.edges):
+        source.notices.append("The matrix is not symmetric; an entry either way makes an edge.")
+    return builder.finish()
+
+
+def _limit_ones(source: Source, table: Table, n: int) -> None:
+    """Refuse a large 0/1 matrix by its ones, of which an edge has two at most."""
+    if all(cell in ("0", "1") for cell in table.head[-1].filled[1:]):
+        ones = source.text.count((table.separator or " ") + "1")
+        if ones - 3 * n > 2 * source.limits.records:
+            raise source.too_many("edges", source.limits.edges)
+
+
+def _is_edge(source: Source, cell: str, line: int) -> bool:
+    word = _WORDS.get(cell.lower())
+    return cell == "1" or (source.nonzero(cell, line) if word is None else word != 0)
+
+
+def _value(cell: str) -> float | None:
+    if is_number(cell):
+        return float(cell.replace(",", ".").replace("−", "-"))
+    return _WORDS.get(cell.lower())
+
+
+def _is_text(cells: list[str]) -> bool:
+    return any(_value(cell) is None for cell in cells)
+
+
+def _find_shape(table: Table) -> _Shape | None:
+    """The layout of the table, if it is more likely a matrix than an edge list."""
+    for start, top in enumerate(table.head[: _MOST_TITLES + 1]):
+        if end_columns(top.cells):
+            break
+        if shape := _shape_from(table, start):
+            return shape
+        if not _is_text(top.cells) or (len(top.filled) > 1 and not _is_text(top.cells[1:])):
+            break
+    return None
+
+
+def _shape_from(table: Table, start: int) -> _Shape | None:
+    rows = table.head[start:]
+    top, below = rows[0].filled, rows[1:]
+    if not below:
+        return None
+    firsts = [row.cells[0] for row in below]
+    widest = max(len(row.filled) for row in below)
+
+    # Labels on both sides, with a corner cell or without.
+    for labels in ([] if is_number(top[0]) else top[1:]), top:
+        n = len(labels)
+        if n < 2 or not all(labels) or not widest <= n + 1 <= len(below[0].cells):
+            continue
+        grid = _grid(below, 1, n)
+        if grid is None:
+            continue
+        matching = len(set(firsts)) == len(firsts) and set(firsts) <= set(labels)
+        if matching and (not top[0] or (_is_text(labels) and len(below) > 1)):
+            return _Shape(start, n, labels, True)
+        if (matching or not top[0]) and _is_adjacency(grid, n, table.complete):
+            return _Shape(start, n, labels, True)
+
+    # Labels above only: words, or the columns' own numbers.
+    n = len(top)
+    counting = top in ([str(i) for i in range(n)], [str(i + 1) for i in range(n)])
+    if (_is_text(top) or (counting and len(below) == n)) and widest <= n <= len(below[0].cells):
+        grid = _grid(below, 0, n)
+        if grid and all(top) and _is_adjacency(grid, n, table.complete):
+            return _Shape(start, n, top, False)
+
+    labeled = all(_is_text(row.cells[:1]) for row in rows)
+    n = _size(rows, labeled)
+    grid = _grid(rows, int(labeled), n)
+    if grid and _is_adjacency(grid, n, table.complete):
+        return _Shape(start, n, None, labeled)
+    return None
+
+
+def _assume_shape(table: Table) -> _Shape:
+    """The layout of a table that the user says is a matrix."""
+    head = table.head
+    start = 0
+    while start < len(head) - 1 and len(head[start].filled) == 1 < len(head[-1].filled):
+        start += 1
+    top, below = head[start].filled, head[start + 1 :]
+    if below and (not top[0] or _is_text(top[1:] or top)):
+        labeled = not top[0] or _is_text(below[0].cells[:1]) or len(below[0].filled) > len(top)
+        labels = top[1:] if labeled and len(below[0].filled) <= len(top) else top
+        return _Shape(start, len(labels), labels or None, labeled)
+    labeled = _is_text(top[:1])
+    return _Shape(start, _size(head[start:], labeled), None, labeled)
+
+
+def _size(rows: list[Row], labeled: bool) -> int:
+    """The number of columns, in which blank cells count only if they complete a square."""
+    filled = max(len(row.filled) for row in rows) - labeled
+    return len(rows) if filled < len(rows) == len(rows[0].cells) - labeled > filled + 1 else filled
+
+
+def _grid(rows: list[Row], skip: int, n: int) -> list[list[float]] | None:
+    """The numbers in `n` columns after the first `skip`, or None if there is text among them."""
+    grid = []
+    for row in rows:
+        values = [_value(cell) for cell in row.cells[skip : skip + n]]
+        if None in values:
+            return None
+        grid.append([value or 0.0 for value in values] + [0.0] * (n - len(values)))
+    return grid
+
+
+def _is_adjacency(grid: list[list[float]], n: int, complete: bool) -> bool:
+    """Whether these first rows suit a matrix better than edges followed by weights."""
+    if n < 3 or len(grid) < 2:
+        return False
+    if all(value in (0, 1) for row in grid for value in row):
+        return True
+    if len(grid) > n:
+        return False
+    corner = range(len(grid))
+    hollow = all(grid[i][i] == 0 for i in corner)
+    symmetric = all(grid[i][j] == grid[j][i] for i in corner for j in range(i))
+    square = len(grid) == n or not complete
+    if n == 3:
+        return square and hollow and symmetric
+    return (len(grid) > 2 and (hollow or symmetric)) or (square and n > 4)

@@ -1,0 +1,97 @@
+"""Matrix Market: each nonzero entry is an edge."""
+
+from collections.abc import Iterator
+
+from algorithm.core.graph import Graph
+from algorithm.inputs.files.builder import Builder
+from algorithm.inputs.files.source import Source, counted, shown
+
+_VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
+_SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
+
+
+def read_matrix_market(source: Source) -> Graph:
+    dense, values, symmetry = _read_banner(source)
+    rows = source.words()
+    header, words = next(rows, (0, []))
+    if len(words) != (2 if dense else 3):
+        expected = "ROWS COLUMNS" if dense else "ROWS COLUMNS ENTRIES"
+        raise source.error(f"expected the size line '{expected}'", header)
+    height, width, *rest = (source.whole(word, "a size", header) for word in words)
+    square = height == width
+    if not square and symmetry != "general":
+        raise source.error(f"a {symmetry} matrix cannot be {height} × {width}", header)
+    source.check_size(header, vertices=height if square else height + width, records=sum(rest))
+
+    builder = Builder(source)
+    if square:
+        builder.number_vertices(height, header)
+    else:
+        builder.names = [f"r{i + 1}" for i in range(height)] + [f"c{j + 1}" for j in range(width)]
+        source.notices.append(
+            f"The matrix is {height} × {width}, so it was read as a bipartite graph "
+            "of rows r1, r2, … and columns c1, c2, …."
+        )
+    shift = 0 if square else height
+    if dense:
+        _read_array(builder, rows, _cells(height, width, symmetry), values, shift)
+        return builder.finish()
+
+    source.limit_edges("\n", r"(?=[ \t]*\d)", spare=1)
+    zeros = 0
+    for line, words in rows:
+        if len(words) < 2 + values:
+            raise source.error(f"the entry {shown(' '.join(words))} is incomplete", line)
+        i = source.whole(words[0], "a row number", line)
+        j = source.whole(words[1], "a column number", line)
+        if not (0 < i <= height and 0 < j <= width):
+            raise source.error(f"entry ({i}, {j}) is outside the {height} × {width} matrix", line)
+        if values and not any(source.nonzero(word, line) for word in words[2 : 2 + values]):
+            zeros += 1
+        else:
+            builder.add(i - 1, shift + j - 1, line)
+    source.check_listed(rest[0], builder.records + zeros, "entries", header)
+    if zeros:
+        source.notices.append(f"Skipped {counted(zeros, 'entry', 'entries')} with the value 0.")
+    return builder.finish()
+
+
+def _read_banner(source: Source) -> tuple[bool, int, str]:
+    """Whether the matrix is dense, how many numbers make a value, and its symmetry."""
+    line, words = next(source.words(comments="#"), (0, []))
+    match [word.lower().lstrip("%") for word in words if word.strip("%")]:
+        case ["matrixmarket", "matrix", "coordinate" | "array" as layout, field, symmetry] if (
+            field in _VALUES and symmetry in _SYMMETRIES
+        ):
+            return layout == "array", _VALUES[field], symmetry
+    raise source.error(
+        "expected a banner such as '%%MatrixMarket matrix coordinate pattern symmetric', "
+        f"found {shown(' '.join(words))}",
+        line,
+    )
+
+
+def _cells(height: int, width: int, symmetry: str) -> Iterator[tuple[int, int]]:
+    """The cells that the array layout stores: by columns, and one triangle if that suffices."""
+    for j in range(width):
+        top = 0 if symmetry == "general" else j + (symmetry == "skew-symmetric")
+        for i in range(top, height):
+            yield i, j
+
+
+def _read_array(
+    builder: Builder,
+    rows: Iterator[tuple[int, list[str]]],
+    cells: Iterator[tuple[int, int]],
+    values: int,
+    shift: int,
+) -> None:
+    source = builder.source
+    for line, words in rows:
+        cell = next(cells, None)
+        if cell is None or len(words) != values:
+            raise source.error("more or fewer values than the banner and the size line say", line)
+        if any(source.nonzero(word, line) for word in words):
+            builder.add_row(cell[0], [shift + cell[1]], line)
+    if cell := next(cells, None):
+        raise source.error(f"ends before entry ({cell[0] + 1}, {cell[1] + 1}); it is truncated")

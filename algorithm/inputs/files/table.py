@@ -1,0 +1,249 @@
+"""From delimited text to rows of cells, for edge lists and adjacency matrices."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from algorithm.inputs.files.source import Source, counted, is_number, shown
+
+_SAMPLE_ROWS = 200
+_SAMPLE_CELLS = 100_000
+_LONGEST_LINE = 1_000_000
+_SEPARATORS = "\t;,|"  # the earlier one is less likely to be part of a name
+
+_QUOTED = r'"((?:[^"]++|"")*+)"|[“„]([^“”]*+)[”“]'
+# Without a separator, a bracketed tuple or attribute dictionary is one cell too.
+_WORD = re.compile(
+    rf"(?:{_QUOTED}|'([^']*+)'|(\([^()]*+\)|\{{.*\}}))(?![^ \t])|([#%](?![^ \t]).*)|([^ \t]++)"
+)
+_NOT_PLAIN = re.compile(r"""["'“„({\[#%]|-[->]|//|[^\S \t\n]| - """)
+_GROUPED = re.compile(rf"{_QUOTED}|\([^()]*+\)|\{{[^{{}}]*+\}}|\s#\s.*")
+_WRAPPED = re.compile(r"\s*+(?:\(([^()]*+)\)|\[([^\[\]]*+)\])[\s,]*+")
+_RULE = re.compile(r"[-=_+|:\s]*+")
+_ARROWS = ("-", "--", "->", "-->", "<->", "–", "—", "→")
+_DECLARATION = re.compile(r'\s*+"?sep=([^\w\n"])"?[,;]*\n', re.IGNORECASE)
+_MARKS = ("#", "%", "//")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    @property
+    def filled(self) -> list[str]:
+        """The cells, without the empty ones that trailing separators leave."""
+        return self.cells[: width(self.cells)]
+
+
+def width(cells: list[str]) -> int:
+    count = len(cells)
+    while count and not cells[count - 1]:
+        count -= 1
+    return count
+
+
+class Table:
+    """The rows of a text, without blank rows and comments.
+
+    The `csv` module does not say which cells were quoted, and that decides whether a space or a
+    `#` is part of a name.
+    """
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        declared = _DECLARATION.match(source.text)  # Excel's "sep=;"
+        self._start = source.line_at(declared.end()) if declared else 1
+        lines = [text for _, text in islice(self._lines(), 5 * _SAMPLE_ROWS)]
+        data = [text for text in lines if not text.lstrip().startswith(_MARKS)]
+        data = data[:_SAMPLE_ROWS] or lines
+        self._wrapped = bool(data) and all(map(_WRAPPED.fullmatch, data))
+        data = [self._unwrap(text) for text in data]
+        self.separator = declared[1].strip(" ") if declared else _find_separator(data)
+        # A comma or semicolon that ends every line and separates nothing is punctuation.
+        ends = {text.rstrip()[-1:] for text in data}
+        self._ending = "".join(ends) if ends in ({","}, {";"}) and ends != {self.separator} else ""
+        padding = "[ ]*+" if self.separator == "\t" else r"[ \t]*+"
+        separator = re.escape(self.separator or " ")
+        self._cell = re.compile(
+            rf"{padding}(?:(?:{_QUOTED}){padding}(?:#\s.*)?|([^{separator}]*+))({separator}|\Z)"
+        )
+        self._name_marks = self._find_name_marks(lines)
+        self._margin = 0  # empty columns on the left
+        self.comments: list[Row] = []  # the first few comments, split like rows
+        self.head, self.complete = self._sample()
+        self._margin = min((_indent(row.cells) for row in self.head), default=0)
+        self.head = [Row(line, cells[self._margin :]) for line, cells in self.head]
+
+    def rows(self) -> Iterator[tuple[int, list[str]]]:
+        """Every row, with the number of its first line."""
+        self.comments = []
+        separator, margin = self.separator, self._margin
+        unusual = self._wrapped or self._ending or margin
+        lines = self._lines()
+        for line, text in lines:
+            if unusual or _NOT_PLAIN.search(text):
+                cells = self._split_with_care(text, line, lines)
+                if not any(cells[:margin]):
+                    cells = cells[margin:]
+            elif separator:
+                cells = [cell.strip() for cell in text.split(separator)]
+            else:
+                cells = text.split()
+            if any(cells):
+                yield line, cells
+
+    def describe(self, cells: list[str]) -> str:
+        return shown((self.separator or " ").join(cells[: width(cells)]))
+
+    def note_comments(self, after: int, columns: int) -> None:
+        """Point out comments that could be rows, and rows that could be comments."""
+        doubtful = [row for row in self.comments if row.line > after and len(row.filled) == columns]
+        if doubtful:
+            self.source.notices.append(
+                f"Skipped line {doubtful[0].line}, {self.describe(doubtful[0].cells)}, and any "
+                "like it as comments. If they are edges, put their first names in quotation marks."
+            )
+        for mark in self._name_marks:
+            self.source.notices.append(
+                f"Some names begin with {mark!r}, so a line is a comment only if a space follows "
+                "that mark."
+            )
+
+    def note_titles(self, titles: list[Row]) -> None:
+        if titles:
+            more = f" and {counted(len(titles) - 1, 'more line')}" if titles[1:] else ""
+            self.source.notices.append(
+                f"Skipped the title {self.describe(titles[0].cells)} "
+                f"on line {titles[0].line}{more}."
+            )
+
+    def _lines(self) -> Iterator[tuple[int, str]]:
+        for line, text in self.source.lines():
+            if len(text) > _LONGEST_LINE:
+                raise self.source.error(f"has over {_LONGEST_LINE:,} characters in one row", line)
+            if line >= self._start and text and not text.isspace():
+                yield line, text
+
+    def _sample(self) -> tuple[list[Row], bool]:
+        """The first rows, and whether they are all."""
+        head: list[Row] = []
+        cells = 0
+        for row in self.rows():
+            if len(head) == _SAMPLE_ROWS or (cells > _SAMPLE_CELLS and len(head) > 5):
+                return head, False
+            head.append(Row(*row))
+            cells += len(row[1])
+        return head, True
+
+    def _find_name_marks(self, lines: list[str]) -> tuple[str, ...]:
+        """The comment marks that begin names here, as a hashtag in the second column shows."""
+        rows = [text.split(self.separator or None, 2) for text in lines]
+        pairs = [(row[0].strip(), row[1].strip()) for row in rows if len(row) > 1]
+        return tuple(
+            mark
+            for mark in "#%"
+            if any(_is_marked_name(u, mark) for u, _ in pairs)
+            and any(
+                _is_marked_name(v, mark) and (_is_marked_name(u, mark) or not u.startswith(mark))
+                for u, v in pairs
+            )
+        )
+
+    def _unwrap(self, text: str) -> str:
+        match = _WRAPPED.fullmatch(text) if self._wrapped else None
+        return (match[1] or match[2] or "") if match else text
+
+    def _split_with_care(self, text: str, line: int, rest: Iterator[tuple[int, str]]) -> list[str]:
+        bare = text.strip()
+        if bare.startswith(_MARKS) and not any(_is_marked_name(bare, m) for m in self._name_marks):
+            if len(self.comments) < _SAMPLE_ROWS and not bare[1:2].isspace():
+                cells = [cell.strip() for cell in bare.split(self.separator or None)]
+                self.comments.append(Row(line, cells))
+            return []
+        if "---" in text and _RULE.fullmatch(text):
+            return []
+        text = self._unwrap(text)
+        if self._ending:
+            text = text.rstrip().removesuffix(self._ending)
+        if self.separator:
+            return self._split_cells(text, line, rest)
+        return self._split_words(text, line)
+
+    def _split_words(self, text: str, line: int) -> list[str]:
+        cells: list[str] = []
+        if " " not in text.strip() and "\t" not in text.strip():
+            text = re.sub(r"\s", " ", text)  # web pages separate with no-break spaces
+        for double, curly, single, group, comment, word in _WORD.findall(text.strip()):
+            if comment or (len(cells) >= 2 and word.startswith(("#", "//"))):
+                break
+            if word.startswith('"'):
+                raise self.source.error("a quotation mark is never closed", line)
+            if word.strip() or not word:
+                cells.append(double.replace('""', '"') or curly or single or group or word.strip())
+        if len(cells) > 2 and cells[1] in _ARROWS:
+            del cells[1]
+        return cells[:-1] if len(cells) > 2 and cells[-1].startswith("{") else cells
+
+    def _split_cells(self, text: str, line: int, rest: Iterator[tuple[int, str]]) -> list[str]:
+        cells: list[str] = []
+        at, last = 0, line
+        while match := self._cell.match(text, at):
+            double, curly, plain, separator = match.groups()
+            if plain and plain.startswith('"'):
+                if re.match(_QUOTED, text[match.start(3) :]):
+                    raise self.source.error("text follows a closing quotation mark", line)
+                # The cell goes on in the next line.
+                number, more = next(rest, (0, ""))
+                if not number or number - line > 1000 or len(text) > _LONGEST_LINE:
+                    raise self.source.error("a quotation mark is never closed", line)
+                text, last = text + "\n" * (number - last) + more, number
+                continue
+            if plain is None:
+                cells.append((double or "").replace('""', '"') or curly or "")
+            elif cells and (comment := re.search(r"\s#\s+[^\d\s]", plain)):
+                return [*cells, plain[: comment.start()].strip()]
+            else:
+                cells.append(plain.strip())
+            if not separator:
+                break
+            at = match.end()
+        return cells
+
+
+def _indent(cells: list[str]) -> int:
+    return next(i for i, cell in enumerate(cells) if cell)
+
+
+def _is_marked_name(text: str, mark: str) -> bool:
+    return text.startswith(mark) and text[1:2].isalnum()
+
+
+def _find_separator(lines: list[str]) -> str:
+    """The character between the cells, or "" for runs of spaces and tabs."""
+    lines = [re.sub(r"\s*+([,;])\s*+", r"\1", _GROUPED.sub("q", t[:2000])).strip() for t in lines]
+    lines = [text for text in lines if text.strip(",;| \t")]
+    # A title may have any punctuation, so the first line has no say if there are others.
+    body = lines[1:] or lines
+    spaced = [text.rstrip(",;").split() for text in body]
+    if all(len(words) > 2 and all(map(is_number, words[2:])) for words in spaced) and not any(
+        re.search("[,;|\t]", "".join(words[:2])) or "\t" in text
+        for words, text in zip(spaced, body, strict=True)
+    ):
+        return ""  # any commas are decimal
+    votes = Counter({s: sum(s in text.rstrip(",;") for text in body) for s in _SEPARATORS})
+    best = max(votes.values())
+    tied = [s for s in _SEPARATORS if votes[s] == best]
+    separator = next((s for s in tied if lines and s in lines[0]), tied[0])
+    if 2 * best < len(body) or not best:
+        # Only rows with empty cells, or only a header, may be left to show the separator.
+        shared = [s for s in ",;" if all(s in text for text in lines)]
+        return shared[0] if shared and all(len(words) < 2 for words in spaced) else ""
+    if separator == "\t" and len({len(words) for words in spaced}) == 1:
+        # Tabs and spaces are mixed freely, unless the spaces are within names.
+        mixed = any(" " in text for text in body)
+        numeric = all(is_number(word) for words in spaced for word in words)
+        if best < len(body) or (mixed and numeric) or ("\t" not in lines[0] and numeric):
+            return ""
+    return separator

@@ -1,0 +1,104 @@
+"""GraphML and GEXF, which both list `node` elements with ids and `edge` elements between them.
+
+They are streamed through expat: a document tree would cost memory and lose the line numbers.
+"""
+
+from xml.parsers import expat
+
+from algorithm.core.graph import Graph
+from algorithm.inputs.files.builder import Builder
+from algorithm.inputs.files.limits import MAX_DEPTH
+from algorithm.inputs.files.source import Source, is_whole, shown
+
+_CHUNK = 1 << 20
+_LONGEST_TAG = 16 * _CHUNK  # expat rescans an unfinished tag with every chunk
+
+
+def read_graphml(source: Source) -> Graph:
+    return _Reader(source, root="graphml", holders=("graph",)).read()
+
+
+def read_gexf(source: Source) -> Graph:
+    return _Reader(source, root="gexf", holders=("nodes", "edges")).read()
+
+
+class _Reader:
+    def __init__(self, source: Source, root: str, holders: tuple[str, ...]) -> None:
+        self.source = source
+        self.root = root
+        self.holders = holders  # the elements whose children are nodes and edges
+        self.builder = Builder(source)
+        self.open: list[str] = []  # the elements around the current place
+        self.graphs = 0  # top-level graphs so far; a nested one is part of its parent
+        self.parser = expat.ParserCreate()
+        self.parser.StartElementHandler = self._start
+        self.parser.EndElementHandler = lambda _: self.open.pop()
+        self.parser.EntityDeclHandler = self.parser.AttlistDeclHandler = self._refuse_declaration
+
+    def read(self) -> Graph:
+        source, text = self.source, self.source.text
+        source.limit_edges("<edge ")
+        source.limit_vertices("<node ")
+        # XML allows nothing before its declaration, but pasted text often has blank lines there.
+        first = max(text.find("<"), 0)
+        first = first if text[:first].isspace() else 0
+        self.skipped = text.count("\n", 0, first)
+        fed = 0
+        try:
+            for start in range(first, len(text), _CHUNK):
+                chunk = text[start : start + _CHUNK]
+                self.parser.Parse(chunk, False)
+                fed += len(chunk)
+                if fed - self.parser.CurrentByteIndex > _LONGEST_TAG:
+                    raise source.error("an XML tag or comment is too long", self.line)
+        except expat.ExpatError as error:
+            cause = f"invalid XML at column {error.offset + 1}: {expat.ErrorString(error.code)}"
+            raise source.error(cause, self.line) from None
+        try:
+            self.parser.Parse("", True)
+        except expat.ExpatError:
+            raise source.error("the XML ends early; the file is truncated", self.line) from None
+        source.choose(self.graphs)
+        return self.builder.finish()
+
+    @property
+    def line(self) -> int:
+        return self.parser.CurrentLineNumber + self.skipped
+
+    def _refuse_declaration(self, *_: object) -> None:
+        raise self.source.error(
+            "XML entity and attribute declarations are refused, "
+            "since they can expand past any limit",
+            self.line,
+        )
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        source, builder, line = self.source, self.builder, self.line
+        tag = tag.rpartition(":")[2]
+        self.open.append(tag)
+        depth = len(self.open)
+        if depth > MAX_DEPTH:
+            raise source.error(f"elements are nested more than {MAX_DEPTH} deep", line)
+        if depth == 1:
+            if tag != self.root:
+                raise source.error(f"expected the element {self.root!r}, found {shown(tag)}", line)
+        elif depth == 2:
+            self.graphs += tag == "graph"
+        elif self.open[1] != "graph" or self.graphs != (source.pick or 1):
+            return
+        elif tag in ("nodes", "edges") and is_whole(count := attributes.get("count", "")):
+            source.check_size(line, **{"vertices" if tag == "nodes" else "records": int(count)})
+        elif self.open[-2] not in self.holders or "data" in self.open:
+            return
+        elif tag == "node":
+            builder.declare(self._attribute(attributes, "id"), line)
+        elif tag == "edge":
+            u = builder.named(self._attribute(attributes, "source"), line)
+            builder.add(u, builder.named(self._attribute(attributes, "target"), line), line)
+        elif tag == "hyperedge":
+            raise source.error("a hyperedge cannot be part of a simple graph", line)
+
+    def _attribute(self, attributes: dict[str, str], key: str) -> str:
+        if key not in attributes:
+            raise self.source.error(f"this {self.open[-1]} has no {key!r}", self.line)
+        return attributes[key]

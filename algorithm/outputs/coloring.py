@@ -1,0 +1,98 @@
+"""A coloring as CSV, node-link JSON or GraphML."""
+
+import html
+import json
+import re
+from collections.abc import Iterable, Sequence
+
+from algorithm.core.graph import Graph
+from algorithm.errors import InputError
+
+_Colored = Iterable[tuple[tuple[int, int], int]]
+
+# Apostrophes are looked past so that "=x" and "'=x" stay different names.
+_FORMULA = re.compile(r"'*(?:[\t\r]|\s*[=+\-@])")
+_NUMBER = re.compile(r"[-+](?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+# Beyond what CSV demands: other separators, comment marks, and spaces that a reader would trim.
+_NEEDS_QUOTES = re.compile(r'[",;|\t\r\n]|^(?:[\s#%“„(\[{\ufeff]|//)|\s#|\s$')
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_XML_SPACES = {ord(space): f"&#{ord(space)};" for space in "\t\n\r"}
+
+
+def format_coloring(graph: Graph, colors: Sequence[int], format: str) -> str:
+    """The text of a file in which edge `e` of `graph` has the color `colors[e]`.
+
+    >>> print(format_coloring(Graph(["-1", "=1+1"], [(0, 1)]), [1], "csv"), end="")
+    u,v,color
+    -1,'=1+1,1
+    """
+    if format not in _WRITERS:
+        raise InputError(f"unknown format {format!r}; choose from {', '.join(OUTPUT_FORMATS)}")
+    return _WRITERS[format](_distinct(graph.names), zip(graph.edges, colors, strict=True))
+
+
+def _distinct(names: Sequence[str]) -> Sequence[str]:
+    """Number the repeats of a name, as 1 and "1" in a NetworkX graph give, to keep them apart."""
+    taken = set(names)
+    if len(taken) == len(names):
+        return names
+    copies: dict[str, int] = {}
+    result = []
+    for name in names:
+        candidate = name
+        while name in copies and candidate in taken:
+            copies[name] += 1
+            candidate = f"{name} ({copies[name]})"
+        copies.setdefault(name, 1)
+        taken.add(candidate)
+        result.append(candidate)
+    return result
+
+
+def _cell(name: str) -> str:
+    if _FORMULA.match(name) and not _NUMBER.fullmatch(name):
+        name = "'" + name
+    return '"' + name.replace('"', '""') + '"' if _NEEDS_QUOTES.search(name) else name
+
+
+def _csv(names: Sequence[str], edges: _Colored) -> str:
+    cells = [_cell(name) for name in names]
+    return "u,v,color\n" + "".join(f"{cells[u]},{cells[v]},{color}\n" for (u, v), color in edges)
+
+
+def _json(names: Sequence[str], edges: _Colored) -> str:
+    ids = list(map(json.JSONEncoder(ensure_ascii=False).encode, names))
+    nodes = ",".join(f'\n  {{"id": {x}}}' for x in ids)
+    links = ",".join(
+        f'\n  {{"source": {ids[u]}, "target": {ids[v]}, "color": {color}}}'
+        for (u, v), color in edges
+    )
+    return (
+        '{"directed": false, "multigraph": false, "graph": {},\n'
+        f' "nodes": [{nodes}\n ],\n "edges": [{links}\n ]}}\n'
+    )
+
+
+def _graphml(names: Sequence[str], edges: _Colored) -> str:
+    for name in filter(_NOT_XML.search, names):
+        raise InputError(f"vertex {name!r} has a character that XML forbids; write JSON instead")
+    ids = [html.escape(name).translate(_XML_SPACES) for name in names]
+    return "".join(
+        [
+            '<?xml version="1.0" encoding="UTF-8"?>\n',
+            '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n',
+            '  <key id="color" for="edge" attr.name="color" attr.type="int"/>\n',
+            '  <graph edgedefault="undirected">\n',
+            *(f'    <node id="{x}"/>\n' for x in ids),
+            *(
+                f'    <edge source="{ids[u]}" target="{ids[v]}">'
+                f'<data key="color">{color}</data></edge>\n'
+                for (u, v), color in edges
+            ),
+            "  </graph>\n</graphml>\n",
+        ]
+    )
+
+
+_WRITERS = {"csv": _csv, "json": _json, "graphml": _graphml}
+OUTPUT_FORMATS = tuple(_WRITERS)
