@@ -1,0 +1,21 @@
+"""(Δ+1)-edge coloring in deterministic almost-linear time, with a trace of every step.
+
+The names in `__all__` are the public interface. The modules beneath may change between releases.
+"""
+
+from algorithm.api import edge_coloring, record
+from algorithm.errors import AlgorithmError, InputError
+from algorithm.inputs.planted import planted_start
+from algorithm.tracing.storage import load_trace, save_trace
+from algorithm.tracing.trace import Trace
+
+__all__ = [
+    "AlgorithmError",
+    "InputError",
+    "Trace",
+    "edge_coloring",
+    "load_trace",
+    "planted_start",
+    "record",
+    "save_trace",
+]

@@ -1,0 +1,131 @@
+"""The two ways to run: for the coloring alone, or with its trace."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from algorithm.core.graph import Graph
+from algorithm.core.parameters import Parameters
+from algorithm.core.start import Start
+from algorithm.errors import AlgorithmError, InputError
+from algorithm.routines.deterministic import deterministic
+from algorithm.routines.run import Progress, Run
+from algorithm.tracing import events as ev
+from algorithm.tracing.trace import Trace
+from algorithm.tracing.tracer import Tracer
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+V = TypeVar("V", bound=Hashable)
+
+METHODS: dict[str, Callable[[Run, Start], None]] = {"deterministic": deterministic}
+
+
+@dataclass(frozen=True)
+class Options:
+    """How to run. Options that do not go together raise `InputError` at once."""
+
+    method: str = "deterministic"
+    profile: str = "paper"
+    eta: int | None = None
+    seed: int = 0
+    target: float | None = None
+    literal_paths: bool = False
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InputError(f"unknown method {self.method!r}: choose from {', '.join(METHODS)}")
+        if not isinstance(self.seed, int):
+            raise InputError(f"the seed must be a whole number, not {self.seed!r}")
+        Parameters.of(self.profile, self.eta, self.target)
+
+    @property
+    def parameters(self) -> Parameters:
+        parameters = Parameters.of(self.profile, self.eta, self.target)
+        return replace(parameters, literal_paths=self.literal_paths)
+
+
+def edge_coloring(
+    G: nx.Graph[V],
+    method: str = "deterministic",
+    profile: str = "paper",
+    eta: int | None = None,
+    seed: int = 0,
+    *,
+    target: float | None = None,
+) -> dict[tuple[V, V], int]:
+    """Color the edges of a simple graph from 1…Δ+1, keyed as `G.edges`.
+
+    `eta`, and the `target` share of social fans, can be chosen in the classroom profile only.
+
+    >>> import networkx as nx
+    >>> sorted(edge_coloring(nx.cycle_graph(3)).values())
+    [1, 2, 3]
+
+    Reference: Assadi, Behnezhad, Bhattacharya, Costa, Solomon and Zhang, "Vizing's Theorem in
+    Deterministic Almost-Linear Time".
+    """
+    options = Options(method, profile, eta, seed, target)
+    colors = color_start(Start.blank(Graph.from_networkx(G)), options)
+    return dict(zip(G.edges(), colors, strict=True))
+
+
+def record(
+    G: nx.Graph[Any] | Start,
+    method: str = "deterministic",
+    profile: str = "paper",
+    eta: int | None = None,
+    seed: int = 0,
+    *,
+    target: float | None = None,
+    literal_paths: bool = False,
+) -> Trace:
+    """The same run as `edge_coloring`, step by step. `G` may also be a start to continue.
+
+    `literal_paths` runs Compute-Paths as printed, which is known to fail: a bug to study.
+
+    >>> import networkx as nx
+    >>> trace = record(nx.cycle_graph(3))
+    >>> trace.event(1).kind, sorted(trace.state_at(len(trace)).colors)
+    ('euler-split', [1, 2, 3])
+    """
+    options = Options(method, profile, eta, seed, target, literal_paths)
+    return trace_start(G if isinstance(G, Start) else Start.blank(Graph.from_networkx(G)), options)
+
+
+def color_start(start: Start, options: Options, progress: Progress | None = None) -> list[int]:
+    """The finished color of each edge, untraced."""
+    return _run(start, options, None, progress)
+
+
+def trace_start(start: Start, options: Options, progress: Progress | None = None) -> Trace:
+    """The run's trace. If the run fails, the `AlgorithmError` holds the steps so far.
+
+    To cancel, `progress` raises something that is no `Exception`, as Ctrl-C does.
+    """
+    tracer = Tracer()
+    settings = {**vars(options), "eta": options.parameters.eta}
+    start = replace(start, about={**start.about, "run": settings})
+    try:
+        colors = _run(start, options, tracer, progress)
+    except InputError:
+        raise
+    except Exception as cause:
+        error = AlgorithmError(cause if isinstance(cause, AlgorithmError) else repr(cause))
+        tracer.abandon(ev.RunFailed(str(error)))
+        error.trace = Trace(start, tracer.events)
+        raise error from cause
+    tracer.emit(ev.RunEnd(len(set(colors))))
+    return Trace(start, tracer.events)
+
+
+def _run(
+    start: Start, options: Options, tracer: Tracer | None, progress: Progress | None
+) -> list[int]:
+    start.validate()
+    run = Run(start, options.parameters, tracer, progress)
+    METHODS[options.method](run, start)
+    return run.chi.color

@@ -1,0 +1,49 @@
+"""The blocks C₁…C₂η into which Sparsify-Types cuts a palette."""
+
+from collections.abc import Iterable, Sequence
+
+from algorithm.core.collection import Component
+
+
+class Blocks:
+    """Blocks and groups count from 1, as in the paper: blocks 2k−1 and 2k form group k."""
+
+    def __init__(self, order: Sequence[int], eta: int) -> None:
+        """Cut the first q = 2η·r colors of `order` into blocks of r. The rest stay outside."""
+        self.eta = eta
+        r = len(order) // (2 * eta)
+        self.lists = [list(order[i * r : (i + 1) * r]) for i in range(2 * eta)]
+        # index[c] is the i for which c is in Cᵢ, and _place[c] the j with c = Cᵢ(j+1).
+        self.index = {c: i for i, block in enumerate(self.lists, 1) for c in block}
+        self._place = {c: j for block in self.lists for j, c in enumerate(block)}
+
+    def matched(self, c: int, i: int) -> int:
+        """The color that has the place in block `i` that `c` has in its own."""
+        return self.lists[i - 1][self._place[c]]
+
+    def group(self, c: int) -> int:
+        return (self.index[c] + 1) // 2
+
+    def group_colors(self, k: int) -> list[int]:
+        return self.lists[2 * k - 2] + self.lists[2 * k - 1]
+
+    def covers(self, f: Component) -> bool:
+        return all(c in self.index for c in f.colors)
+
+    def cell(self, f: Component) -> tuple[int, int]:
+        """The blocks (i, i′) of the fan's type, with i ≤ i′."""
+        i, j = self.index[f.colors[0]], self.index[f.colors[1]]
+        return (i, j) if i <= j else (j, i)
+
+    def is_social(self, f: Component) -> bool:
+        """Uniform or aligned: both colors lie in one group."""
+        return self.group(f.colors[0]) == self.group(f.colors[1])
+
+    def matrix(self, fans: Iterable[Component]) -> list[list[int]]:
+        """The symmetric 2η × 2η count of fans by cell, each fan counted once."""
+        matrix = [[0] * len(self.lists) for _ in self.lists]
+        for f in fans:
+            i, j = self.cell(f)
+            matrix[i - 1][j - 1] += 1
+            matrix[j - 1][i - 1] = matrix[i - 1][j - 1]
+        return matrix

@@ -1,0 +1,112 @@
+"""A proper partial edge coloring χ, in O(n + m) space."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from algorithm.core.graph import Graph
+from algorithm.core.journal import Journal
+from algorithm.errors import AlgorithmError
+
+UNCOLORED = 0
+
+
+class AlternatingPath(NamedTuple):
+    """A maximal path in two colors. An empty one has a single vertex, which misses both."""
+
+    vertices: list[int]
+    edges: list[int]
+    colors: tuple[int, int]
+
+    @property
+    def endpoints(self) -> tuple[int, ...]:
+        return (self.vertices[0], self.vertices[-1]) if self.edges else (self.vertices[0],)
+
+
+class PartialColoring:
+    """Every change of a color goes through `recolor` or `flip`, which note it in the journal."""
+
+    def __init__(self, graph: Graph, journal: Journal | None = None) -> None:
+        self.ends = graph.edges
+        # x ^ across[e] is the end of e that is not x.
+        self.across = [u ^ v for u, v in graph.edges]
+        self.color = [UNCOLORED] * graph.m
+        # at[x][c] is the edge of color c at x; c is missing at x if it is not a key.
+        self.at: list[dict[int, int]] = [{} for _ in range(graph.n)]
+        # The edges that `recolor` has left without a color, oldest first.
+        self.uncolored: dict[int, None] = {}
+        # Colors that came free at the vertices that Missing-Color has been asked about.
+        self.freed: dict[int, list[int]] = {}
+        self.journal = journal
+
+    def recolor(self, edges: Sequence[int], colors: Sequence[int]) -> None:
+        """Give `edges[i]` the color `colors[i]`, all at once. O(1) an edge."""
+        color, at, ends, freed = self.color, self.at, self.ends, self.freed
+        for e in edges:
+            if old := color[e]:
+                for x in ends[e]:
+                    del at[x][old]
+                    if x in freed:
+                        freed[x].append(old)
+            elif e in self.uncolored:
+                del self.uncolored[e]
+        for e, c in zip(edges, colors, strict=True):
+            color[e] = c
+            if c:
+                u, v = ends[e]
+                if at[u].setdefault(c, e) != e or at[v].setdefault(c, e) != e:
+                    raise AlgorithmError(f"color {c} is not missing at both ends of edge {e}")
+            else:
+                self.uncolored[e] = None
+        if self.journal:
+            for e in edges:
+                self.journal.recolor[e] = color[e] or None
+
+    def alternating_path(self, x: int, a: int, b: int) -> AlternatingPath:
+        """The maximal {a, b}-alternating path from `x`, which misses a or b. O(its length)."""
+        at, across = self.at, self.across
+        c = a if a in at[x] else b
+        if a in at[x] and b in at[x]:
+            raise AlgorithmError(f"no {{{a}, {b}}}-alternating path starts at vertex {x}")
+        vertices, edges, both = [x], [], a ^ b
+        while (e := at[x].get(c)) is not None:
+            x ^= across[e]
+            c ^= both
+            vertices.append(x)
+            edges.append(e)
+        return AlternatingPath(vertices, edges, (a, b))
+
+    def far_end(self, x: int, c: int, missing: int) -> int:
+        """Where the path ends that leaves `x` by color `c`, without listing it. O(its length)."""
+        at, across, both = self.at, self.across, c ^ missing
+        while c in (here := at[x]):
+            x ^= across[here[c]]
+            c ^= both
+        return x
+
+    def is_intact(self, path: AlternatingPath) -> bool:
+        """Whether a path that was found earlier is still maximal and alternating."""
+        x, (a, b) = path.vertices[0], path.colors
+        starts_here = a not in self.at[x] or b not in self.at[x]
+        return starts_here and self.alternating_path(x, a, b).edges == path.edges
+
+    def flip(self, path: AlternatingPath) -> None:
+        """Swap the two colors along a maximal path. O(its length)."""
+        vertices, edges, (a, b) = path
+        if not edges:
+            return
+        color, at, both = self.color, self.at, a ^ b
+        for x, e in ((vertices[0], edges[0]), (vertices[-1], edges[-1])):
+            old = color[e]
+            if old ^ both in at[x]:
+                raise AlgorithmError(f"the {{{a}, {b}}}-path does not end at vertex {x}")
+            at[x][old ^ both] = at[x].pop(old)
+            if x in self.freed:
+                self.freed[x].append(old)
+        for x in vertices[1:-1]:
+            here = at[x]
+            here[a], here[b] = here[b], here[a]
+        for e in edges:
+            color[e] ^= both
+        if self.journal:
+            for e in edges:
+                self.journal.recolor[e] = color[e]

@@ -1,0 +1,57 @@
+"""The constants of the two profiles. The routines take them from here and have no others."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from algorithm.errors import InputError
+
+PROFILES = ("paper", "classroom")
+CLASSROOM_ETA = 3
+
+
+@dataclass(frozen=True)
+class Parameters:
+    # η, or None for the paper's formula.
+    eta: int | None
+    # Extend-Coloring calls Color-Small when μ ≤ base_factor·η + base_offset.
+    base_factor: int
+    base_offset: int
+    # Sparsify-Types stops when this share of its λ fans is social; None: when no batch is left.
+    target: float | None
+    # Whether a k* with no good fan gives way to the next group. The paper proves it has one.
+    other_groups: bool
+    # Orient a batch as Compute-Paths is printed. This is a known bug, kept to be studied.
+    literal_paths: bool = False
+
+    @classmethod
+    def of(cls, profile: str, eta: int | None = None, target: float | None = None) -> Parameters:
+        """The constants of a profile, or an `InputError` that says what is wrong with them."""
+        if profile not in PROFILES:
+            raise InputError(f"unknown profile {profile!r}: choose {' or '.join(PROFILES)}")
+        if profile == "paper":
+            for name, value in (("η (eta)", eta), ("the target share", target)):
+                if value is not None:
+                    raise InputError(
+                        f"the paper profile fixes {name}; use the classroom profile to choose it"
+                    )
+            return cls(None, base_factor=10, base_offset=0, target=1 / 100, other_groups=False)
+        if eta is None:
+            eta = CLASSROOM_ETA
+        if not isinstance(eta, int) or eta < 2:
+            raise InputError(f"η (eta) must be a whole number, 2 or more, not {eta!r}")
+        if target is not None and not (isinstance(target, int | float) and 0 < target <= 1):
+            raise InputError(f"the target share must be above 0 and at most 1, not {target!r}")
+        return cls(eta, base_factor=4, base_offset=-1, target=target, other_groups=True)
+
+    def eta_for(self, delta: int) -> int:
+        """η for a subgraph of maximum degree `delta`."""
+        return self.eta or 10 * math.ceil(2 ** math.sqrt(math.log2(max(delta, 1))))
+
+    def base_case_limit(self, eta: int) -> int:
+        """The largest palette that goes straight to Color-Small."""
+        return self.base_factor * eta + self.base_offset
+
+    def enough_social(self, social: int, lam: int) -> bool:
+        return social >= lam or (self.target is not None and social / lam >= self.target)

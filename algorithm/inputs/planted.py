@@ -1,0 +1,74 @@
+"""Planted starts: a partial coloring with many u-fans already in place.
+
+Real runs leave Sparsify-Types few fans, since Construct-U-Fans colors most edges outright.
+"""
+
+from random import Random
+
+from algorithm.core.graph import Graph
+from algorithm.core.start import Fan, Start
+from algorithm.errors import InputError
+
+# Draws for each fan, and partners tried for each vertex of a matching, before giving up.
+_DRAWS = 200
+_PARTNERS = 40
+
+
+def planted_start(n: int, mu: int, lam: int, seed: int = 0) -> Start:
+    """A start on `n` vertices with `mu` colors and `lam` separable u-fans of random types.
+
+    >>> start = planted_start(30, 12, 18)
+    >>> start.palette, len(start.fans)
+    (12, 18)
+    """
+    if n < 3 or mu < 3 or lam < 1:
+        raise InputError("a planted start needs at least 3 vertices, 3 colors and 1 u-fan")
+    if 4 * lam > n * (min(mu, n) - 1):
+        raise InputError(f"{lam} u-fans do not fit on {n} vertices with degrees below {mu}")
+    planter = _Planter(n, mu, Random(seed))
+    fans = {i: planter.add_fan() for i in range(lam)}
+    for c in range(1, mu + 1):
+        planter.add_matching(c)
+    graph = Graph([str(x) for x in range(n)], list(planter.colors))
+    about = {"title": f"planted start: n = {n}, μ = {mu}, λ = {lam}", "planted": True}
+    return Start(graph, mu, list(planter.colors.values()), fans, about)
+
+
+class _Planter:
+    def __init__(self, n: int, mu: int, random: Random) -> None:
+        self.n, self.mu, self.random = n, mu, random
+        self.colors: dict[tuple[int, int], int | None] = {}
+        # How many more edges each vertex may have, for its degree to stay below μ.
+        self.room = [mu - 1] * n
+        self.reserved: set[tuple[int, int]] = set()
+
+    def add_fan(self) -> Fan:
+        for _ in range(_DRAWS):
+            u, v, w = self.random.sample(range(self.n), 3)
+            alpha, beta = self.random.sample(range(1, self.mu + 1), 2)
+            wanted = {(u, alpha), (v, beta), (w, beta)}
+            fits = self.room[u] >= 2 and self._can_join(u, v) and self._can_join(u, w)
+            if fits and self.reserved.isdisjoint(wanted):
+                self.reserved |= wanted
+                self._join(u, v, None)
+                self._join(u, w, None)
+                return Fan(u, (v, w), (alpha, beta, beta))
+        raise InputError("no room was found for that many u-fans: ask for fewer")
+
+    def add_matching(self, c: int) -> None:
+        free = [x for x in range(self.n) if self.room[x] and (x, c) not in self.reserved]
+        self.random.shuffle(free)
+        while free:
+            u = free.pop()
+            for i in reversed(range(len(free))[-_PARTNERS:]):
+                if self._can_join(u, free[i]):
+                    self._join(u, free.pop(i), c)
+                    break
+
+    def _can_join(self, u: int, v: int) -> bool:
+        return self.room[v] > 0 and (min(u, v), max(u, v)) not in self.colors
+
+    def _join(self, u: int, v: int, c: int | None) -> None:
+        self.colors[min(u, v), max(u, v)] = c
+        self.room[u] -= 1
+        self.room[v] -= 1

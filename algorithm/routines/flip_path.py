@@ -1,0 +1,49 @@
+"""Flip-Path: flip an alternating path, and keep the collection separable."""
+
+from collections.abc import Iterable
+
+from algorithm.core.collection import Component
+from algorithm.core.coloring import AlternatingPath
+from algorithm.routines.run import Run
+from algorithm.tracing import events as ev
+
+# A component, and the vertex at which it lost its color.
+Damage = tuple[Component, int]
+
+
+def flip_path(
+    run: Run, path: AlternatingPath, owner: Component, k: int | None = None
+) -> list[Damage]:
+    """Flip `path` and swap the colors reserved at its ends. Returns the fans that changed.
+
+    Departure: the one vertex of an empty path swaps once, not once for each end.
+    """
+    run.chi.flip(path)
+    changed = [(f, z) for z in path.endpoints for f in run.U.swap_colors(z, *path.colors)]
+    if run.trace:
+        run.trace.emit(ev.PathFlipped(ev.PathShape(path.vertices, path.colors), owner.id, k))
+    return changed
+
+
+def flip_and_drop(run: Run, path: AlternatingPath, owner: Component) -> None:
+    """Flip a path for `owner`, and drop the component whose color it takes at the far end."""
+    far = path.vertices[-1]
+    damaged = drop_holders(run, [(far, c) for c in path.colors])
+    flip_path(run, path, owner)
+    report_damage(run, damaged)
+
+
+def drop_holders(run: Run, wanted: Iterable[tuple[int, int]]) -> list[Damage]:
+    """Delete whoever reserves one of these (vertex, color) pairs."""
+    damaged = []
+    for x, c in wanted:
+        if f := run.U.find_u_fan(x, c):
+            run.U.delete(f)
+            damaged.append((f, x))
+    return damaged
+
+
+def report_damage(run: Run, damaged: Iterable[Damage]) -> None:
+    if run.trace:
+        for f, x in damaged:
+            run.trace.emit(ev.FanDamaged(f.id, f.snapshot(), x))

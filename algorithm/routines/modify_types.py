@@ -1,0 +1,39 @@
+"""Modify-Types: make a batch of u-fans social by flipping their k-relevant paths."""
+
+from collections.abc import Sequence
+
+from algorithm.core.blocks import Blocks
+from algorithm.core.collection import Component
+from algorithm.core.coloring import AlternatingPath
+from algorithm.errors import AlgorithmError
+from algorithm.routines.compute_paths import compute_paths
+from algorithm.routines.flip_path import Damage, flip_path
+from algorithm.routines.run import Run
+from algorithm.tracing import events as ev
+
+
+def modify_types(run: Run, blocks: Blocks, batch: Sequence[Component], k: int) -> list[Damage]:
+    """Move `batch`, which lies in one cell, into group `k`. Returns the fans left damaged."""
+    # A path may be relevant from both of its ends. It is known by its lower end and its colors.
+    paths: dict[tuple[int, frozenset[int]], tuple[AlternatingPath, Component]] = {}
+    for f in batch:
+        own = compute_paths(run, blocks, f, k)
+        if run.trace:
+            shapes = [ev.PathShape(path.vertices, path.colors) for path in own]
+            run.trace.emit(ev.PathsComputed(k, f.id, shapes))
+        for path in own:
+            paths.setdefault((min(path.endpoints), frozenset(path.colors)), (path, f))
+
+    changed: dict[Component, int] = {}
+    for path, owner in paths.values():
+        if not run.chi.is_intact(path):
+            raise AlgorithmError(
+                "an earlier flip of this batch has changed the {{{}, {}}}-path of fan {}".format(
+                    *path.colors, owner.id
+                )
+            )
+        changed.update(flip_path(run, path, owner, k))
+    for f in batch:
+        if f.is_damaged or not blocks.is_social(f):
+            raise AlgorithmError(f"the flips of its own batch have not made fan {f.id} social")
+    return [(f, x) for f, x in changed.items() if f.is_damaged]

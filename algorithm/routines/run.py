@@ -1,0 +1,48 @@
+"""The state that all routines of one run share."""
+
+from collections.abc import Callable
+
+from algorithm.core.collection import SeparableCollection
+from algorithm.core.coloring import UNCOLORED, PartialColoring
+from algorithm.core.parameters import Parameters
+from algorithm.core.start import Start
+from algorithm.tracing.tracer import Tracer
+
+Progress = Callable[[float], None]
+
+
+class Run:
+    """One global coloring χ and one collection 𝒰. `trace` is None in an untraced run."""
+
+    def __init__(
+        self,
+        start: Start,
+        parameters: Parameters,
+        trace: Tracer | None = None,
+        progress: Progress | None = None,
+    ) -> None:
+        self.graph = start.graph
+        self.parameters = parameters
+        self.trace = trace
+        self.chi = PartialColoring(start.graph, trace.journal if trace else None)
+        self.U = SeparableCollection(self.chi)
+        self._progress = progress
+        self._done = 0.0
+        if not start.is_blank:
+            self._load(start)
+
+    def advance(self, share: float = 0.0) -> None:
+        """Report a further share of the work as done. The callback may raise, to cancel."""
+        self._done += share
+        if self._progress:
+            self._progress(min(self._done, 1.0))
+
+    def _load(self, start: Start) -> None:
+        self.chi.recolor(range(start.graph.m), [c or UNCOLORED for c in start.colors])
+        for i, fan in start.fans.items():
+            edges = tuple(start.graph.incident[fan.center][leaf] for leaf in fan.leaves)
+            self.U.insert(fan.vertices, edges, tuple(c for c in fan.colors if c), id=i)
+        if self.trace:
+            # The start is step 0, not a change.
+            self.trace.journal.recolor.clear()
+            self.trace.journal.fans.clear()

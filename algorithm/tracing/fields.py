@@ -1,0 +1,120 @@
+"""Between JSON values and the fields of events, by the fields' own annotations."""
+
+import types
+import typing
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Annotated, Any, NamedTuple
+
+from algorithm.core.start import Fan
+from algorithm.tracing.event import Color, Vertex
+
+# Keeps numbers exact in JavaScript, and within the arrays that index a trace.
+LARGEST_NUMBER = 2**31 - 1
+
+
+class Bounds(NamedTuple):
+    n: int
+    m: int
+
+
+class Misfit(ValueError):
+    """A JSON value is not what its field holds."""
+
+
+class _FanFields(NamedTuple):
+    center: Vertex
+    leaves: Sequence[Vertex]
+    colors: Sequence[Color | None]
+
+
+Reader = Callable[[Any, Bounds], Any]
+
+
+def record_fields(cls: Any) -> dict[str, Any] | None:
+    """The annotations of a named tuple's fields, or None for any other type."""
+    if cls is Fan:
+        cls = _FanFields
+    return dict(cls.__annotations__) if hasattr(cls, "_fields") else None
+
+
+def to_json(value: Any) -> Any:
+    if hasattr(value, "_fields"):
+        return {name: to_json(item) for name, item in zip(value._fields, value, strict=True)}
+    if isinstance(value, list | tuple):
+        return [item if type(item) is int else to_json(item) for item in value]
+    return value
+
+
+def shown(value: Any) -> str:
+    text = repr(value)
+    return text if len(text) <= 40 else text[:39] + "…"
+
+
+@cache
+def reader(annotation: Any) -> Reader:
+    """A function that turns a JSON value into an `annotation`, or raises `Misfit`."""
+    origin, args = typing.get_origin(annotation), typing.get_args(annotation)
+    if origin is Annotated:
+        return _number_reader(args[1])
+    if annotation is int:
+        return _number_reader("number")
+    if origin in (typing.Union, types.UnionType):
+        read = reader(args[0])
+        return lambda value, bounds: None if value is None else read(value, bounds)
+    if origin is Sequence:
+        read = reader(args[0])
+        return lambda value, bounds: [read(item, bounds) for item in _list(value)]
+    if origin is tuple:
+        parts = [reader(arg) for arg in args]
+        return lambda value, bounds: tuple(
+            [read(item, bounds) for read, item in zip(parts, _list(value, len(parts)), strict=True)]
+        )
+    if fields := record_fields(annotation):
+        return _record_reader(annotation, {name: reader(a) for name, a in fields.items()})
+    return _scalar_reader((int, float) if annotation is float else (annotation,))
+
+
+def _list(value: Any, length: int | None = None) -> list[Any]:
+    if type(value) is not list or length not in (None, len(value)):
+        raise Misfit(f"{shown(value)} is not a list" + (f" of {length} items" if length else ""))
+    return value
+
+
+def _number_reader(role: str) -> Reader:
+    def read(value: Any, bounds: Bounds) -> int:
+        if type(value) is not int:
+            raise Misfit(f"{role} {shown(value)} is not a whole number")
+        if role in ("vertex", "edge"):
+            count = bounds.n if role == "vertex" else bounds.m
+            if not 0 <= value < count:
+                raise Misfit(f"there is no {role} {shown(value)}; they run from 0 to {count - 1}")
+        elif abs(value) > LARGEST_NUMBER:
+            raise Misfit(f"{role} {shown(value)} is too large")
+        return value
+
+    return read
+
+
+def _scalar_reader(allowed: tuple[type, ...]) -> Reader:
+    def read(value: Any, bounds: Bounds) -> Any:
+        if type(value) not in allowed:
+            raise Misfit(f"{shown(value)} is not of type {allowed[-1].__name__}")
+        return value
+
+    return read
+
+
+def _record_reader(cls: Any, readers: dict[str, Reader]) -> Reader:
+    def read(value: Any, bounds: Bounds) -> Any:
+        if type(value) is not dict or not readers.keys() <= value.keys():
+            raise Misfit(f"{shown(value)} is not an object with the keys {', '.join(readers)}")
+        items = [read(value[name], bounds) for name, read in readers.items()]
+        if cls is not Fan:
+            return cls(*items)
+        center, leaves, colors = items
+        if len(leaves) not in (1, 2) or len(colors) != len(leaves) + 1:
+            raise Misfit("a fan has one or two leaves, and a color for each of its vertices")
+        return Fan(center, tuple(leaves), tuple(colors))
+
+    return read

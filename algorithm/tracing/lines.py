@@ -1,0 +1,153 @@
+"""The lines of the trace format, version 1: a start, then one event a line."""
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+from algorithm.core.graph import Graph
+from algorithm.core.start import Fan, Start
+from algorithm.tracing import events as _declared  # noqa: F401  (fills KINDS)
+from algorithm.tracing.event import KINDS, Color, Edge, Event, FanId, ForeignEvent, Vertex
+from algorithm.tracing.fields import Bounds, Misfit, reader, shown, to_json
+
+FORMAT = "vizing-trace"
+VERSION = 1
+
+_START_KEYS = ("format", "version", "vertices", "edges", "palette", "colors", "fans")
+_read_number = reader(int)
+_read_edges = reader(Sequence[tuple[Vertex, Vertex]])
+_read_colors = reader(Sequence[Color | None])
+_read_recolor = reader(Sequence[tuple[Edge, Color | None]])
+_read_fans = reader(Sequence[tuple[FanId, Fan | None]])
+
+
+def start_line(start: Start) -> str:
+    graph = start.graph
+    fans = to_json(list(start.fans.items()))
+    values = (FORMAT, VERSION, graph.names, graph.edges, start.palette, start.colors, fans)
+    return json.dumps({**dict(zip(_START_KEYS, values, strict=True)), **start.about})
+
+
+def event_record(event: Event) -> dict[str, Any]:
+    """The JSON object of an event's line."""
+    record: dict[str, Any] = {"kind": event.kind}
+    if event.depth:
+        record["depth"] = event.depth
+    for name in event.spec.fields:
+        if (value := getattr(event, name)) is not None:
+            record[name] = to_json(value)
+    if event.details:
+        record.update(event.details)
+    if event.recolor:
+        record["recolor"] = event.recolor
+    if event.fans:
+        record["fans"] = to_json(event.fans)
+    return record
+
+
+def event_line(event: Event) -> str:
+    return json.dumps(event_record(event))
+
+
+def parse_start(line: str | bytes) -> Start:
+    """Read a first line, or raise `Misfit`. Whether its colors are proper is not asked here."""
+    record = _object(line)
+    if record.get("format") != FORMAT:
+        raise Misfit(f'this is no trace or start file: it lacks "format": "{FORMAT}"')
+    version = record.get("version")
+    if type(version) is not int or version < 1:
+        raise Misfit(f'"version" must be a whole number, not {shown(version)}')
+    if version > VERSION:
+        raise Misfit(
+            f"this is {FORMAT} version {shown(version)}; this release reads version {VERSION}. "
+            "Upgrade vizing-explorer to open it"
+        )
+    for key in ("vertices", "edges", "palette"):
+        if key not in record:
+            raise Misfit(f'the key "{key}" is missing')
+    if type(record["vertices"]) is not list:
+        raise Misfit('"vertices" must be a list of names')
+    names = [_name(x) for x in record["vertices"]]
+    edges = _field(record, "edges", _read_edges, Bounds(len(names), 0))
+    _require_simple(names, edges)
+    bounds = Bounds(len(names), len(edges))
+    record.setdefault("colors", [None] * len(edges))
+    colors = _field(record, "colors", _read_colors, bounds)
+    if len(colors) != len(edges):
+        raise Misfit(f'"colors" has {len(colors)} items for {len(edges)} edges')
+    fans: dict[int, Fan] = {}
+    for i, fan in _field(record, "fans", _read_fans, bounds) if "fans" in record else ():
+        if i in fans:
+            raise Misfit(f'"fans" lists fan {i} twice')
+        if fan is not None:
+            fans[i] = fan
+    palette = _field(record, "palette", _read_number, bounds)
+    about = {key: value for key, value in record.items() if key not in _START_KEYS}
+    return Start(Graph(names, edges), palette, colors, fans, about)
+
+
+def parse_event(line: str | bytes, bounds: Bounds) -> Event:
+    """Read an event's line, or raise `Misfit`."""
+    return event_from_record(_object(line), bounds)
+
+
+def event_from_record(record: dict[str, Any], bounds: Bounds) -> Event:
+    """Read an event's JSON object, which is used up."""
+    name = record.pop("kind", None)
+    if type(name) is not str:
+        raise Misfit('the key "kind" is missing, or is not text')
+    common = {}
+    for key, read in (("recolor", _read_recolor), ("fans", _read_fans)):
+        if record.get(key) is not None:
+            common[key] = _field(record, key, read, bounds)
+        record.pop(key, None)
+    if type(record.get("depth")) is int:
+        common["depth"] = record.pop("depth")
+    if cls := KINDS.get(name):
+        fields = cls.spec.fields
+        details = {key: value for key, value in record.items() if key not in fields}
+        try:
+            own = {k: reader(a)(record[k], bounds) for k, a in fields.items() if k in record}
+            return cls(**own, **common, details=details or None)
+        except (Misfit, TypeError):
+            # Another program may use one of our names with fields of its own.
+            pass
+    return ForeignEvent(name, **common, details=record or None)
+
+
+def _object(line: str | bytes) -> dict[str, Any]:
+    try:
+        record = json.loads(line if isinstance(line, str) else line.decode())
+    except UnicodeDecodeError:
+        raise Misfit("the line is not UTF-8 text") from None
+    except json.JSONDecodeError as error:
+        raise Misfit(f"the line is cut off or is not JSON (column {error.colno})") from None
+    except (RecursionError, ValueError):
+        raise Misfit("the line nests too deep, or holds a number that is too long") from None
+    if type(record) is not dict:
+        raise Misfit("the line is not a JSON object")
+    return record
+
+
+def _field(record: dict[str, Any], key: str, read: Any, bounds: Bounds) -> Any:
+    try:
+        return read(record[key], bounds)
+    except Misfit as misfit:
+        raise Misfit(f'in "{key}": {misfit}') from None
+
+
+def _name(value: Any) -> str:
+    text = value if isinstance(value, str) else json.dumps(value)
+    # JSON can spell half of a surrogate pair, which no file or page could hold.
+    return text.encode(errors="backslashreplace").decode()
+
+
+def _require_simple(names: Sequence[str], edges: Sequence[tuple[int, int]]) -> None:
+    seen = set()
+    for u, v in edges:
+        if u == v:
+            raise Misfit(f"vertex {names[u]} has a self-loop")
+        pair = (u, v) if u < v else (v, u)
+        if pair in seen:
+            raise Misfit(f"edge ({names[u]}, {names[v]}) is listed twice")
+        seen.add(pair)

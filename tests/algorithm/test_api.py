@@ -1,0 +1,135 @@
+import copy
+import os
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+
+from algorithm import AlgorithmError, InputError, edge_coloring, planted_start, record
+from algorithm.api import Options, color_start
+from algorithm.routines import deterministic
+from tests.support import assert_colored, assert_sound_throughout, random_families, start_of
+
+PROFILES = ["paper", "classroom"]
+
+
+@pytest.mark.parametrize("profile", PROFILES)
+def test_every_atlas_graph(profile):
+    atlas = nx.graph_atlas_g()
+    assert len(atlas) == 1253
+    for G in atlas:
+        assert_colored(G, edge_coloring(G, profile=profile))
+
+
+@pytest.mark.parametrize(("profile", "eta"), [("paper", None), ("classroom", 2), ("classroom", 3)])
+def test_random_families_traced_and_untraced_agree(profile, eta):
+    for seed in range(24):
+        for G in random_families(seed):
+            coloring = edge_coloring(G, profile=profile, eta=eta)
+            assert_colored(G, coloring)
+            trace = record(G, profile=profile, eta=eta)
+            assert trace.state_at(len(trace)).colors == list(coloring.values())
+
+
+@pytest.mark.parametrize("seed", range(0, 24, 3))
+def test_proper_and_separable_after_every_event(seed):
+    for G in random_families(seed):
+        assert_sound_throughout(record(G, profile="classroom", eta=2))
+    assert_sound_throughout(record(planted_start(30, 12, 18, seed), profile="classroom"))
+
+
+def test_the_hash_seed_changes_nothing():
+    program = """
+import hashlib, networkx as nx
+from algorithm import edge_coloring, record
+from algorithm.tracing.lines import event_line
+G = nx.relabel_nodes(nx.random_regular_graph(13, 40, 1), lambda x: f"v{x}")
+trace = record(G, profile="classroom")
+colors = list(edge_coloring(G, profile="classroom").values())
+assert colors == trace.state_at(len(trace)).colors
+print(colors, hashlib.sha256("".join(map(event_line, trace.events)).encode()).hexdigest())
+"""
+    outputs = {
+        subprocess.check_output(
+            [sys.executable, "-c", program], env={**os.environ, "PYTHONHASHSEED": seed}
+        )
+        for seed in ("0", "1", "77")
+    }
+    assert len(outputs) == 1
+
+
+def test_importing_the_library_loads_no_dashboard():
+    program = "import sys, algorithm; print({'panel', 'bokeh', 'explorer'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "set()\n"
+
+
+def test_any_hashable_vertices_and_the_graph_is_left_unchanged():
+    G = nx.Graph([(1, "1"), ("1", (2, 3)), ((2, 3), 1), (frozenset([4]), 5.5)], name="mixed")
+    G.add_node("alone", size=3)
+    G.edges[1, "1"]["color"] = "red"
+    original = copy.deepcopy(G)
+    assert_colored(G, edge_coloring(G))
+    assert nx.utils.graphs_equal(G, original)
+
+
+@pytest.mark.parametrize("run", [edge_coloring, record])
+def test_graphs_that_are_not_simple_are_refused(run):
+    for kind in (nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph):
+        with pytest.raises(nx.NetworkXNotImplemented):
+            run(kind([(0, 1)]))
+    with pytest.raises(ValueError, match="'b' has a self-loop"):
+        run(nx.Graph([("a", "b"), ("b", "b")]))
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"eta": 3}, "use the classroom profile"),
+        ({"target": 0.5}, "use the classroom profile"),
+        ({"profile": "classroom", "eta": 1}, "2 or more"),
+        ({"profile": "classroom", "eta": 2.5}, "whole number"),
+        ({"profile": "classroom", "target": 0}, "above 0"),
+        ({"profile": "lecture"}, "unknown profile 'lecture'"),
+        ({"method": "greedy"}, "unknown method 'greedy'"),
+    ],
+)
+def test_bad_options_are_named(options, message):
+    with pytest.raises(InputError, match=message):
+        edge_coloring(nx.path_graph(3), **options)
+
+
+def test_a_start_is_continued_beginning_with_its_fans():
+    start = planted_start(30, 12, 18)
+    trace = record(start, profile="classroom")
+    assert trace.event(1).kind == "extend-start"
+    final = trace.state_at(len(trace))
+    assert not final.fans
+    assert set(final.colors) <= set(range(1, 13))
+    assert final.colors == color_start(start, Options(profile="classroom"))
+
+
+def test_the_uedges_of_a_start_are_dropped_and_then_colored():
+    trace = record(start_of([("a", "b", None), ("b", "c", 1)], [("a", ["b"], [1, None])]))
+    assert trace.event(1).kind == "uedges-dropped"
+    assert trace.state_at(len(trace)).colors == [2, 1]
+
+
+def test_a_round_that_colors_nothing_is_an_error(monkeypatch):
+    monkeypatch.setattr(deterministic, "construct_u_fans", lambda run, palette: [])
+    with pytest.raises(AlgorithmError, match="colored none"):
+        record(start_of([("a", "b", None), ("b", "c", 1)]))
+
+
+def test_progress_rises_to_one_and_can_cancel():
+    start = record(nx.complete_graph(20)).start
+    seen = []
+    color_start(start, Options(), seen.append)
+    assert seen == sorted(seen)
+    assert seen[-1] == pytest.approx(1)
+
+    def cancel(done):
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        color_start(start, Options(), cancel)
