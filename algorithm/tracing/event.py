@@ -45,6 +45,8 @@ class Event:
     depth: int = 0
     recolor: Sequence[tuple[Edge, Color | None]] = ()
     fans: Sequence[tuple[FanId, Fan | None]] = ()
+    # How many edges the routines walked since the event before.
+    walked: int = 0
     # Keys of a loaded line that its kind does not declare.
     details: dict[str, Any] | None = None
 
