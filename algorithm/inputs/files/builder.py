@@ -83,6 +83,25 @@ class Builder:
             if len(self.edges) > self._most_edges:
                 raise self.source.too_many("edges", self._most_edges, line)
 
+    def add_named(self, us: list[str], vs: list[str], line: int) -> None:
+        """Add the edges of consecutive lines, as `named` and `add` would, but faster."""
+        ends = us + vs
+        ends[::2], ends[1::2] = us, vs
+        found = list(map(self.index.get, ends))
+        numbers = [
+            self.named(ends[k], line + k // 2) if x is None else x for k, x in enumerate(found)
+        ]
+        listed, keep = self._listed, self.edges.append
+        for at, edge in enumerate(zip(numbers[::2], numbers[1::2], strict=True), line):
+            u, v = edge
+            if u == v or edge in listed or (v, u) in listed:
+                self.add(u, v, at)
+            else:
+                listed.add(edge)
+                keep(edge)
+        if len(self.edges) > self._most_edges:
+            raise self.source.too_many("edges", self._most_edges)
+
     def add_row(self, u: int, neighbors: Iterable[int], line: int) -> None:
         """Add a row of an adjacency matrix, in which every edge rightly appears twice."""
         for v in neighbors:

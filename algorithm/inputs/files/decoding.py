@@ -52,8 +52,9 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, li
     _refuse_binary(text, name)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    # Joined files have marks at inner lines, and DOS ended a file with Ctrl-Z.
-    return text.lstrip("\ufeff").replace("\n\ufeff", "\n").removesuffix("\x1a"), notices
+    if "\ufeff" in text:  # joined files have marks at inner lines too
+        text = text.lstrip("\ufeff").replace("\n\ufeff", "\n")
+    return text.removesuffix("\x1a"), notices  # DOS ended a file with Ctrl-Z
 
 
 def _wide(sample: bytes) -> str | None:
@@ -71,9 +72,12 @@ def _guess(data: bytes, name: str) -> tuple[str, list[str]]:
         at = error.start
         cut_short = error.end == len(data) and error.end - at > 1
     line = data.count(b"\n", 0, at) + 1
-    if cut_short or not data[:at].isascii():
+    near = data[max(at - _SAMPLE, 0) : at + _SAMPLE].decode(errors="replace")
+    invalid = near.count("\ufffd")
+    # A code page gives a valid UTF-8 sequence only now and then, by chance.
+    if cut_short or sum(not c.isascii() for c in near) >= 2 * invalid:
         raise InputError(
-            f"{name}, line {line}: the text is UTF-8 up to byte 0x{data[at]:02X}; "
+            f"{name}, line {line}: byte 0x{data[at]:02X} is not UTF-8, though the rest is; "
             f"the file is truncated or mixes encodings. If neither, {_FIX}"
         )
     text = _decode_as(data, name, "cp1252")

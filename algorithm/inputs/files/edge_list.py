@@ -13,6 +13,7 @@ _SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),?\s+Edges: *(\d{1,30})", re.MULTILIN
 _KONECT = re.compile(
     r"\s*% *(sym|asym|bip)[ \t]+\w+[ \t]*\n(?:% *(\d{1,30}) +(\d{1,30}) +\d+[ \t]*$)?", re.MULTILINE
 )
+_BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
 _PREAMBLE = 10_000  # characters in which to look for those comments
 
 
@@ -32,9 +33,15 @@ def read_edge_list(source: Source) -> Graph:
     (i, j), start = layout.columns, layout.last_line
     header = layout.header.cells if layout.header else None
     shapes: dict[int, Row] = {}  # the first row of each width
-    for line, cells in table.rows():
-        if line <= start:
-            continue
+
+    def add_plain(line: int, cells: list[str], size: int) -> bool:
+        """Take a block of rows at once, if the loop below would have nothing to say about it."""
+        if bipartite or size not in shapes or (header and header[i] in cells):
+            return False
+        builder.add_named(cells[i::size], cells[j::size], line)
+        return True
+
+    for line, cells in table.rows(after=start, shortcut=add_plain):
         if cells == header:
             shapes.setdefault(0, Row(line, cells))
             continue
@@ -56,8 +63,11 @@ def read_edge_list(source: Source) -> Graph:
     if not shapes and not layout.header and not declared_at:
         raise source.error("has no edges, only comments or empty rows")
     _check_shapes(table, layout, shapes)
-    table.note_comments(start, min(shapes, default=2))
+    _note_comments(table, start, min(shapes, default=2))
+    if shapes:
+        _check_first_edge(table, layout, min(shapes.values()))
     _note_odd_name(source, builder.names)
+    _note_two_spellings(builder)
     if declared_at and declared != len(builder.edges):
         source.check_listed(declared, builder.records, "edges", declared_at)
     return builder.finish()
@@ -163,11 +173,58 @@ def _check_shapes(table: Table, layout: Layout, shapes: dict[int, Row]) -> None:
         )
 
 
+def _check_first_edge(table: Table, layout: Layout, row: Row) -> None:
+    """Look for signs that the rows were split in the wrong places."""
+    source = table.source
+    u, v = (row.cells[i] for i in layout.columns)
+    if any(f'"{name}"' in source.text[:_PREAMBLE] for name in (u, v)):
+        return
+    if any(u.startswith(a) and b not in u and b in "".join(row.cells) for a, b in _BRACKETS):
+        raise source.error("write one edge a line, without brackets", row.line)
+    if table.separator and not layout.header and re.search("[,;]", u + v):
+        source.notices.append(
+            f"Split the rows at {table.separator!r}: line {row.line} is the edge {shown(u)} – "
+            f"{shown(v)}. For another separator, add a first line such as 'sep=,'."
+        )
+
+
+def _note_comments(table: Table, after: int, columns: int) -> None:
+    """Point out comments that could be edges, and edges that could be comments."""
+    notices = table.source.notices
+    for line, cells in table.comments:
+        if line > after and width(cells) == columns and not end_columns(cells):
+            notices.append(
+                f"Skipped line {line}, {table.describe(cells)}, and any like it as comments. "
+                "If they are edges, put their first names in quotation marks."
+            )
+            break
+    if table.remark:
+        notices.append(
+            f"Took the end of {shown(table.remark.cells[0])} on line {table.remark.line} for a "
+            "comment. If it is part of the name, put the name in quotation marks."
+        )
+    notices.extend(
+        f"Some names begin with {mark!r}, so a line is a comment only if a space follows that mark."
+        for mark in table.name_marks
+    )
+
+
+def _note_two_spellings(builder: Builder) -> None:
+    """pandas writes 1 as 1.0 in a column that once had a gap."""
+    for name in builder.names:
+        if name.endswith(".0") and name[:-2] in builder.index:
+            builder.source.notices.append(
+                f"Names keep their spelling, so {shown(name[:-2])} and {shown(name)} "
+                "are different vertices."
+            )
+            return
+
+
 def _note_odd_name(source: Source, names: list[str]) -> None:
     """A word or two among many numbers may be a footer, a missing value or a slip."""
     odd: list[str] = []
     for name in names:
-        if not name.isdigit() and not is_number(name):
+        if not (name.isdigit() and name.isascii()) and not is_number(name):
             odd.append(name)
             if len(odd) > 2:
                 return

@@ -21,6 +21,7 @@ _ROLES = re.compile(
     r"|student|teacher|class|course|employee|manager|sender|receiver|recipient|follower|followee"
     r"|item|neighbor|neighbour|home|away|winner|loser|first|second|source|sink|target|id)+"
 )
+_CAPTIONS = ("graph", "example", "exercise", "figure", "table", "network", "exported", "generated")
 _ATTRIBUTES = {
     *("", "id", "edge", "edgeid", "index", "key", "label", "type", "weight", "value", "cost"),
     *("count", "length", "distance", "capacity", "color", "colour", "time", "timestamp", "date"),
@@ -62,9 +63,14 @@ def find_layout(table: Table) -> Layout:
     for i, row in enumerate(head[: 3 * _MOST_TITLES]):
         columns = end_columns(row.cells)
         if columns and _is_header_here(table, i, columns):
+            if not table.separator and len(row.cells) == 4 and len(head[-1].cells) == 2:
+                # "Source Node Target Node" has two words for each column.
+                row = Row(row.line, [" ".join(row.cells[:2]), " ".join(row.cells[2:])])
+                columns = end_columns(row.cells) or (0, 1)
             return Layout(head[:i], row, columns)
     start = 0
-    while start < min(len(head) - 1, _MOST_TITLES) and _is_title(table, start):
+    last_pair = max((i for i, row in enumerate(head) if len(row.filled) > 1), default=0)
+    while start < min(last_pair, _MOST_TITLES) and _is_title(table, start):
         start += 1
     if not head:
         return Layout([], None)
@@ -100,27 +106,36 @@ def _numeric(rows: list[Row], columns: tuple[int, ...]) -> bool:
 def _is_header_here(table: Table, i: int, columns: tuple[int, int]) -> bool:
     """Tell a header from an edge between vertices that are called "source" and "target"."""
     row = table.head[i]
+    # A maze or a schedule has these vertices.
+    vague = {row.cells[j].lower() for j in columns} == {"start", "end"}
     for above in table.head[:i]:
         ends = above.cells[:2]
         if len(above.filled) == len(row.filled) and all(ends):
             words = [name for name in ends if not is_number(name)]
-            if not words or recurring(table, row, words, columns):
+            if vague or row is table.head[-1] or not words or recurring(table, row, words, columns):
                 return False
-    if table.separator or len(row.filled) > 2:
+    if (table.separator and not vague) or len(row.filled) > 2:
         return True
-    return len(recurring(table, row, row.filled, columns)) < 2
+    return len(recurring(table, row, row.filled, columns)) < (1 if vague else 2)
 
 
 def _is_title(table: Table, i: int) -> bool:
     row, below = table.head[i], table.head[i + 1 :]
     words = [cell for cell in row.cells if cell]
     if len(words) == 1:
-        return i < 2 if is_number(words[0]) else _alone(table, row, words)
+        if is_number(words[0]):
+            return i < 2 and len(row.cells) == 1  # a count
+        return bool(row.cells[0]) and _alone(table, row, words)
+    if row.cells[0] and not row.cells[1] and not any(map(is_number, words)):
+        return _alone(table, row, words)  # merged cells above the header
+    if words[0].lower().strip(":") in _CAPTIONS and is_number(words[1].strip(":")):
+        return _alone(table, row, words[:1])
     if any(map(is_number, words[:2])) and all(map(is_number, words[2:])):
         return False
     widths = {len(other.filled) for other in below[len(below) // 2 :]}
     if len(widths) == 1 and len(words) not in widths and not all(map(is_number, words[2:])):
-        return (not table.separator or len(words) < min(widths)) and _alone(table, row, words[:2])
+        fits = not table.separator or len(words) < min(widths)
+        return fits and _alone(table, row, [*words[:2], words[-1]])
     # Two words above a header that is itself above numbers.
     return (
         not any(map(is_number, words + below[0].filled))
@@ -153,6 +168,8 @@ def _likely_header(table: Table, i: int) -> tuple[int, int] | None:
     below = [other for other in below if other.cells != row.cells]
     names = [cells[j] for j in columns]
 
+    if any(keys[j] in ("weight", "color") and _numeric(below, (j,)) for j in columns):
+        raise table.source.error("the header names only one column of vertices", row.line)
     # A word above a column of numbers.
     if any(_numeric(below, (j,)) and keys[j] in _ATTRIBUTES for j in others):
         return columns
@@ -161,13 +178,16 @@ def _likely_header(table: Table, i: int) -> tuple[int, int] | None:
     if not below:
         return columns if paired and others else None
     if recurring(table, row, names, columns):
-        if paired:
+        if paired and not _NUMBERED.fullmatch(keys[paired[0]]):
             table.source.notices.append(
                 f"Read line {row.line}, {table.describe(cells)}, as an edge and not as a header, "
                 "since it names a vertex of other edges."
             )
         return None
     if any(_numeric(below, (j,)) or (keys[j] and keys[j] in _ATTRIBUTES) for j in others):
+        return columns
+    lengths = [len(name) for other in below for name in other.cells[:2]]
+    if "".join(names).lower() in ("ab", "ij", "xy", "st") and len(below) > 1 < min(lengths):
         return columns
     if paired or all(_ROLES.fullmatch(keys[j]) for j in columns):
         # "node1 node2" above "node3 node4" is an edge.

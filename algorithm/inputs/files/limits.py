@@ -28,6 +28,11 @@ class Limits:
         """The most bytes that a file may have, once unpacked."""
         return max(32_000_000, 50 * max(self.vertices, self.edges))
 
+    @property
+    def lines(self) -> int:
+        """The most lines that a file may have. Even blank ones take time."""
+        return self.size // 8
+
     def refusal(self, place: str, cause: str) -> InputError:
         return InputError(f"{place}: {cause}. {self.hint}" if self.hint else f"{place}: {cause}")
 

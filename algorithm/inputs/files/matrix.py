@@ -23,7 +23,16 @@ class _Shape:
 
 
 def looks_like_matrix(table: Table) -> bool:
-    return _find_shape(table) is not None
+    return _find_shape(table) is not None or _is_damaged_matrix(table)
+
+
+def _is_damaged_matrix(table: Table) -> bool:
+    """Whether most rows, taken as edges, would join 0 and 1 again and again."""
+    if len(table.head) < 4 or any(end_columns(row.cells) for row in table.head[:30]):
+        return False
+    below = [row.filled for row in table.head[1:] if len(row.filled) > 2]
+    bits = sum(set(cells[_is_text(cells[:1]) :][:3]) <= {"0", "1"} for cells in below)
+    return bits >= max(3, 0.7 * (len(table.head) - 1))
 
 
 def read_matrix(source: Source) -> Graph:
@@ -108,8 +117,8 @@ def _find_shape(table: Table) -> _Shape | None:
             break
         if shape := _shape_from(table, start):
             return shape
-        if not _is_text(top.cells) or (len(top.filled) > 1 and not _is_text(top.cells[1:])):
-            break
+        if 2 * sum(_value(cell) is None for cell in top.filled) < len(top.filled):
+            break  # a title is mostly words
     return None
 
 
@@ -132,7 +141,9 @@ def _shape_from(table: Table, start: int) -> _Shape | None:
         matching = len(set(firsts)) == len(firsts) and set(firsts) <= set(labels)
         if matching and (not top[0] or (_is_text(labels) and len(below) > 1)):
             return _Shape(start, n, labels, True)
-        if (matching or not top[0]) and _is_adjacency(grid, n, table.complete):
+        if (matching or (not top[0] and len(set(labels)) == n)) and _is_adjacency(
+            grid, n, table.complete
+        ):
             return _Shape(start, n, labels, True)
 
     # Labels above only: words, or the columns' own numbers.
@@ -158,11 +169,11 @@ def _assume_shape(table: Table) -> _Shape:
     while start < len(head) - 1 and len(head[start].filled) == 1 < len(head[-1].filled):
         start += 1
     top, below = head[start].filled, head[start + 1 :]
-    if below and (not top[0] or _is_text(top[1:] or top)):
+    if below and (_is_text(top[1:] or top) or (not top[0] and len(set(top)) == len(top))):
         labeled = not top[0] or _is_text(below[0].cells[:1]) or len(below[0].filled) > len(top)
         labels = top[1:] if labeled and len(below[0].filled) <= len(top) else top
         return _Shape(start, len(labels), labels or None, labeled)
-    labeled = _is_text(top[:1])
+    labeled = _is_text(top[:1]) and _is_text(head[-1].cells[:1])
     return _Shape(start, _size(head[start:], labeled), None, labeled)
 
 

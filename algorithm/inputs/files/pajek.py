@@ -7,7 +7,7 @@ from algorithm.core.graph import Graph
 from algorithm.inputs.files.builder import Builder
 from algorithm.inputs.files.source import Source, is_whole, shown
 
-_LABEL = re.compile(r'\s*\S+\s+(?:"((?:\\"(?=.*")|[^"])*+)"|([^\s"]\S*))')
+_LABEL = re.compile(r'\s*\S+\s+(?:"((?:\\"(?=[^"]*+")|[^"])*+)"|([^\s"]\S*))')
 _EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 # A project file has these too, each with a `*Vertices` line of its own.
 _OTHER_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")

@@ -1,5 +1,6 @@
 """The one way in: unpack, decode, guess the format, and hand over to its reader."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import BinaryIO
@@ -37,6 +38,7 @@ _READERS: dict[str, Callable[[Source], Graph]] = {
     "json": read_node_link,
 }
 FORMATS = tuple(_READERS)
+_FENCED = re.compile(r"\s{0,9}```\w*+[ \t]*+(\n.*\n)```\s*+", re.DOTALL)  # copied from Markdown
 
 
 @dataclass(frozen=True)
@@ -69,12 +71,13 @@ def read_graph(
     if format is not None and format not in _READERS:
         raise InputError(f"{name}: unknown format {format!r}; choose from {', '.join(FORMATS)}")
     text, notices = decode(unpack(data, name, limits), name, encoding)
+    if fenced := _FENCED.fullmatch(text):
+        text = fenced[1]
     source = Source(text, name, limits, strict, pick, notices)
     if not text or text.isspace():
         raise source.error("is empty")
-    # Even blank lines take time, and no format needs this many.
-    if source.exceeds(most_lines := limits.size // 8, "\n"):
-        raise source.too_many("lines", most_lines)
+    if source.exceeds(limits.lines, "\n"):
+        raise source.too_many("lines", limits.lines)
     format = format or guess_format(source)
     graph = _READERS[format](source)
     index = source.choose(source.count)

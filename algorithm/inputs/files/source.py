@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 from algorithm.errors import InputError
 from algorithm.inputs.files.limits import Limits
 
+_BLOCK = 1 << 14
 _CHUNK = 1 << 18
+_LONGEST_LINE = 20_000_000
 _NUMBER = re.compile(r"[-+−]?(?:\d++(?:[.,]\d*+)?|[.,]\d++)(?:[eE][-+]?\d++)?", re.ASCII)
 
 
@@ -51,21 +53,22 @@ class Source:
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1
 
-    def chunks(self) -> Iterator[str]:
-        """The text in runs of whole lines, so that it is never copied all at once."""
-        start = 0
+    def blocks(self) -> Iterator[tuple[int, str]]:
+        """Runs of whole lines, each with its first line's number and without its last line end."""
+        start, line = 0, 1
         while start < len(self.text):
-            end = self.text.find("\n", start + _CHUNK) + 1 or len(self.text)
-            yield self.text[start:end]
-            start = end
+            end = self.text.find("\n", start + _BLOCK) + 1 or len(self.text)
+            if end - start > _BLOCK + _LONGEST_LINE:
+                line = self.line_at(start + _BLOCK)
+                raise self.error(f"is longer than {_LONGEST_LINE:,} characters", line)
+            block = self.text[start:end].removesuffix("\n")
+            yield line, block
+            start, line = end, line + block.count("\n") + 1
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Every line, with its number."""
-        number = 1
-        for chunk in self.chunks():
-            lines = chunk.removesuffix("\n").split("\n")
-            yield from enumerate(lines, number)
-            number += len(lines)
+        for line, block in self.blocks():
+            yield from enumerate(block.split("\n"), line)
 
     def words(self, comments: str = "%#") -> Iterator[tuple[int, list[str]]]:
         """The words of each line that is neither blank nor a comment, with its number."""
@@ -111,11 +114,13 @@ class Source:
             return True
         # An empty group makes each match the same empty string, which costs no memory.
         search = re.compile(f"{re.escape(literal)}{pattern}()").findall
-        for start in range(0, len(self.text), _CHUNK):
-            most -= len(search(self.text, start, start + _CHUNK + len(literal)))
-            if most < 0:
-                return True
-        return False
+        start = 0
+        while most >= 0 and start < len(self.text):
+            end = self.text.find(literal, start + _CHUNK)
+            end = len(self.text) if end < 0 else end
+            most -= len(search(self.text, start, end))
+            start = end
+        return most < 0
 
     def limit_edges(self, literal: str, pattern: str = "", spare: int = 0) -> None:
         """Refuse a file in which the mark of an edge occurs too often."""

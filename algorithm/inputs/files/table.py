@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
@@ -10,16 +10,18 @@ from algorithm.inputs.files.source import Source, counted, is_number, shown
 
 _SAMPLE_ROWS = 200
 _SAMPLE_CELLS = 100_000
-_LONGEST_LINE = 1_000_000
+_LONGEST_ROW = 1_000_000
 _SEPARATORS = "\t;,|"  # the earlier one is less likely to be part of a name
 
-_QUOTED = r'"((?:[^"]++|"")*+)"|[“„]([^“”]*+)[”“]'
+_QUOTED = r'"((?:[^"]++|"")*+)"|[“„]([^“„”]*+)[”“]'
 # Without a separator, a bracketed tuple or attribute dictionary is one cell too.
 _WORD = re.compile(
-    rf"(?:{_QUOTED}|'([^']*+)'|(\([^()]*+\)|\{{.*\}}))(?![^ \t])|([#%](?![^ \t]).*)|([^ \t]++)"
+    rf"(?:{_QUOTED}|'([^']*+)'|(\([^()]*+\)|\{{[^{{}}]*+\}}))(?![^ \t])"
+    r"|([#%](?![^ \t]).*|\{'.*)|([^ \t]++)"
 )
 _NOT_PLAIN = re.compile(r"""["'“„({\[#%]|-[->]|//|[^\S \t\n]| - """)
-_GROUPED = re.compile(rf"{_QUOTED}|\([^()]*+\)|\{{[^{{}}]*+\}}|\s#\s.*")
+_REMARK = re.compile(r"\s#\s+[^\d\s]")  # but "Room # 5" is a name
+_GROUPED = re.compile(rf"{_QUOTED}|\([^()]*+\)|\{{[^{{}}]*+\}}|{_REMARK.pattern}.*")
 _WRAPPED = re.compile(r"\s*+(?:\(([^()]*+)\)|\[([^\[\]]*+)\])[\s,]*+")
 _RULE = re.compile(r"[-=_+|:\s]*+")
 _ARROWS = ("-", "--", "->", "-->", "<->", "–", "—", "→")
@@ -69,47 +71,50 @@ class Table:
         self._cell = re.compile(
             rf"{padding}(?:(?:{_QUOTED}){padding}(?:#\s.*)?|([^{separator}]*+))({separator}|\Z)"
         )
-        self._name_marks = self._find_name_marks(lines)
+        self.name_marks = self._find_name_marks(lines)
         self._margin = 0  # empty columns on the left
         self.comments: list[Row] = []  # the first few comments, split like rows
+        self.remark: Row | None = None  # the first name that was cut short at a comment
         self.head, self.complete = self._sample()
         self._margin = min((_indent(row.cells) for row in self.head), default=0)
         self.head = [Row(line, cells[self._margin :]) for line, cells in self.head]
 
-    def rows(self) -> Iterator[tuple[int, list[str]]]:
-        """Every row, with the number of its first line."""
+    def rows(
+        self, after: int = 0, shortcut: Callable[[int, list[str], int], bool] | None = None
+    ) -> Iterator[tuple[int, list[str]]]:
+        """Every row below line `after`, with the number of its first line.
+
+        `shortcut` is offered each block of plain, equally wide rows, as its first line, all its
+        cells and its width. If it returns True, those rows are left out.
+        """
         self.comments = []
         separator, margin = self.separator, self._margin
         unusual = self._wrapped or self._ending or margin
-        lines = self._lines()
+        continued = False  # whether a quoted cell may be asking for more lines
+
+        def taken(line: int, block: str) -> bool:
+            if shortcut is None or unusual or continued or line <= after:
+                return False
+            plain = self._plain_cells(block)
+            return plain is not None and shortcut(line, *plain)
+
+        lines = self._lines(taken)
         for line, text in lines:
             if unusual or _NOT_PLAIN.search(text):
+                continued = True
                 cells = self._split_with_care(text, line, lines)
+                continued = False
                 if not any(cells[:margin]):
                     cells = cells[margin:]
             elif separator:
                 cells = [cell.strip() for cell in text.split(separator)]
             else:
                 cells = text.split()
-            if any(cells):
+            if line > after and any(cells):
                 yield line, cells
 
     def describe(self, cells: list[str]) -> str:
         return shown((self.separator or " ").join(cells[: width(cells)]))
-
-    def note_comments(self, after: int, columns: int) -> None:
-        """Point out comments that could be rows, and rows that could be comments."""
-        doubtful = [row for row in self.comments if row.line > after and len(row.filled) == columns]
-        if doubtful:
-            self.source.notices.append(
-                f"Skipped line {doubtful[0].line}, {self.describe(doubtful[0].cells)}, and any "
-                "like it as comments. If they are edges, put their first names in quotation marks."
-            )
-        for mark in self._name_marks:
-            self.source.notices.append(
-                f"Some names begin with {mark!r}, so a line is a comment only if a space follows "
-                "that mark."
-            )
 
     def note_titles(self, titles: list[Row]) -> None:
         if titles:
@@ -119,12 +124,26 @@ class Table:
                 f"on line {titles[0].line}{more}."
             )
 
-    def _lines(self) -> Iterator[tuple[int, str]]:
-        for line, text in self.source.lines():
-            if len(text) > _LONGEST_LINE:
-                raise self.source.error(f"has over {_LONGEST_LINE:,} characters in one row", line)
-            if line >= self._start and text and not text.isspace():
-                yield line, text
+    def _lines(self, taken: Callable[[int, str], bool] | None = None) -> Iterator[tuple[int, str]]:
+        for first, block in self.source.blocks():
+            if block.isspace() or (taken and taken(first, block)):
+                continue
+            for line, text in enumerate(block.split("\n"), first):
+                if len(text) > _LONGEST_ROW:
+                    raise self.source.error(f"is longer than {_LONGEST_ROW:,} characters", line)
+                if line >= self._start and text and not text.isspace():
+                    yield line, text
+
+    def _plain_cells(self, block: str) -> tuple[list[str], int] | None:
+        """The cells and the width of rows that have simple names and one separator between."""
+        separator = self.separator or " "
+        size = block.count(separator, 0, max(block.find("\n"), 0)) + 1
+        if not 2 <= size <= 20 or separator not in _SEPARATORS + " ":
+            return None
+        row = re.escape(separator).join([r"-?+[\w.][\w.:+-]*+"] * size)
+        if not re.fullmatch(rf"{row}(?:\n{row})*+", block):
+            return None
+        return block.replace("\n", separator).split(separator), size
 
     def _sample(self) -> tuple[list[Row], bool]:
         """The first rows, and whether they are all."""
@@ -141,15 +160,7 @@ class Table:
         """The comment marks that begin names here, as a hashtag in the second column shows."""
         rows = [text.split(self.separator or None, 2) for text in lines]
         pairs = [(row[0].strip(), row[1].strip()) for row in rows if len(row) > 1]
-        return tuple(
-            mark
-            for mark in "#%"
-            if any(_is_marked_name(u, mark) for u, _ in pairs)
-            and any(
-                _is_marked_name(v, mark) and (_is_marked_name(u, mark) or not u.startswith(mark))
-                for u, v in pairs
-            )
-        )
+        return tuple(mark for mark in "#%" if _begins_names(mark, pairs))
 
     def _unwrap(self, text: str) -> str:
         match = _WRAPPED.fullmatch(text) if self._wrapped else None
@@ -157,7 +168,7 @@ class Table:
 
     def _split_with_care(self, text: str, line: int, rest: Iterator[tuple[int, str]]) -> list[str]:
         bare = text.strip()
-        if bare.startswith(_MARKS) and not any(_is_marked_name(bare, m) for m in self._name_marks):
+        if bare.startswith(_MARKS) and not any(_is_marked_name(bare, m) for m in self.name_marks):
             if len(self.comments) < _SAMPLE_ROWS and not bare[1:2].isspace():
                 cells = [cell.strip() for cell in bare.split(self.separator or None)]
                 self.comments.append(Row(line, cells))
@@ -196,13 +207,15 @@ class Table:
                     raise self.source.error("text follows a closing quotation mark", line)
                 # The cell goes on in the next line.
                 number, more = next(rest, (0, ""))
-                if not number or number - line > 1000 or len(text) > _LONGEST_LINE:
+                if not number or number - line > 1000 or len(text) > _LONGEST_ROW:
                     raise self.source.error("a quotation mark is never closed", line)
                 text, last = text + "\n" * (number - last) + more, number
                 continue
             if plain is None:
                 cells.append((double or "").replace('""', '"') or curly or "")
-            elif cells and (comment := re.search(r"\s#\s+[^\d\s]", plain)):
+            elif cells and (comment := _REMARK.search(plain)):
+                if len(cells) == 1:
+                    self.remark = self.remark or Row(line, [plain.strip()])
                 return [*cells, plain[: comment.start()].strip()]
             else:
                 cells.append(plain.strip())
@@ -218,6 +231,15 @@ def _indent(cells: list[str]) -> int:
 
 def _is_marked_name(text: str, mark: str) -> bool:
     return text.startswith(mark) and text[1:2].isalnum()
+
+
+def _begins_names(mark: str, pairs: list[tuple[str, str]]) -> bool:
+    if not any(_is_marked_name(u, mark) for u, _ in pairs):
+        return False
+    firsts = [u for u, v in pairs if _is_marked_name(v, mark)]
+    # One line such as "#nodes #edges" above plain rows is a comment.
+    both = sum(_is_marked_name(u, mark) for u in firsts)
+    return both >= min(2, len(pairs)) or any(not u.startswith(mark) for u in firsts)
 
 
 def _find_separator(lines: list[str]) -> str:

@@ -24,10 +24,13 @@ def unpack(data: bytes | BinaryIO, name: str, limits: Limits) -> bytes:
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
             # Measuring first means that a bomb is never held in memory.
-            size = 0
+            size = lines = 0
             while chunk := stream.read(_CHUNK):
                 size += len(chunk)
                 _check(size, "unpacks to more than", name, limits)
+                lines += chunk.count(b"\n")
+                if lines > limits.lines:
+                    raise limits.refusal(name, f"has more lines than the limit of {limits.lines:,}")
             stream.seek(0)
             return stream.read(size)
     except EOFError:

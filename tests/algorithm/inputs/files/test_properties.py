@@ -1,0 +1,90 @@
+"""Seeded round trips and mutations of every format, mostly written by NetworkX."""
+
+import gzip
+import json
+import random
+
+import networkx as nx
+import pytest
+
+from algorithm.errors import InputError
+from algorithm.inputs.files import FORMATS, Limits, read_graph
+
+
+def dimacs(G):
+    return [f"p edge {len(G)} {G.size()}", *(f"e {u} {v}" for u, v in G.edges)]
+
+
+def mtx(G):
+    banner = "%%MatrixMarket matrix coordinate pattern symmetric"
+    return [banner, f"{len(G)} {len(G)} {G.size()}", *(f"{v} {u}" for u, v in G.edges)]
+
+
+def metis(G):
+    return [f"{len(G)} {G.size()}", *(" ".join(map(str, G[u])) for u in G)]
+
+
+WRITERS = {
+    "edgelist": nx.generate_edgelist,
+    "matrix": lambda G: [",".join(str(int(v in G[u])) for v in G) for u in G],
+    "dimacs": dimacs,
+    "mtx": mtx,
+    "metis": metis,
+    "graph6": lambda G: [nx.to_graph6_bytes(G, header=False).decode().strip()],
+    "sparse6": lambda G: [nx.to_sparse6_bytes(G, header=False).decode().strip()],
+    "graphml": nx.generate_graphml,
+    "gml": nx.generate_gml,
+    "gexf": nx.generate_gexf,
+    "pajek": nx.generate_pajek,
+    "json": lambda G: [json.dumps(nx.node_link_data(G, edges="links"))],
+}
+PIECES = [*(bytes([c]) for c in b"\n\r\t ,;\"'#%*[]{}()<>&:~-0\xff\x00"), b"9" * 5000, "²".encode()]
+
+
+def sample(format, rng, sizes):
+    """A graph with at least one edge, and its file."""
+    G = nx.gnp_random_graph(rng.choice(sizes), rng.random() ** 2, seed=rng)
+    G.add_edge(0, 1)
+    if format == "edgelist":
+        G.remove_nodes_from(list(nx.isolates(G)))
+    if format not in ("graph6", "sparse6"):
+        G = nx.relabel_nodes(G, lambda x: x + 1)
+    return G, "".join(line + "\n" for line in WRITERS[format](G)).encode()
+
+
+def mutate(data, rng):
+    for _ in range(rng.randint(1, 3)):
+        at, other = rng.randint(0, len(data)), rng.randint(0, len(data))
+        piece = rng.choice([b"", rng.choice(PIECES), rng.randbytes(1), data[other : other + 12]])
+        data = data[:at] + piece + data[at + rng.choice([0, 0, 1, 1, 5, len(data)]) :]
+    return data
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_round_trip(format):
+    rng = random.Random(format)
+    for _ in range(25):
+        G, data = sample(format, rng, [3, 4, 5, 8, 16, 17, 64])
+        loaded = read_graph(rng.choice([data, gzip.compress(data)]), "standard input", strict=True)
+        names = loaded.graph.names
+        assert loaded.format == format
+        assert sorted(names) == sorted(map(str, G))
+        edges = [sorted((int(names[u]), int(names[v]))) for u, v in loaded.graph.edges]
+        assert sorted(edges) == sorted(map(sorted, G.edges))
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_mutations_give_a_simple_graph_or_a_message(format):
+    rng = random.Random(format)
+    for _ in range(10):
+        _, original = sample(format, rng, [3, 5])
+        for _ in range(60):
+            data = mutate(rng.choice([original] * 9 + [gzip.compress(original, mtime=0)]), rng)
+            told = rng.choice([None, None, format, rng.choice(FORMATS)])
+            try:
+                graph = read_graph(data, "g", format=told, limits=Limits(1000, 1000)).graph
+            except InputError:
+                continue
+            assert len(set(graph.names)) == graph.n
+            assert len({frozenset(edge) for edge in graph.edges}) == graph.m
+            assert all(0 <= min(edge) < max(edge) < graph.n for edge in graph.edges)
