@@ -33,6 +33,8 @@ def event_record(event: Event) -> dict[str, Any]:
     record: dict[str, Any] = {"kind": event.kind}
     if event.depth:
         record["depth"] = event.depth
+    if event.walked:
+        record["walked"] = event.walked
     for name in event.spec.fields:
         if (value := getattr(event, name)) is not None:
             record[name] = to_json(value)
@@ -101,8 +103,9 @@ def event_from_record(record: dict[str, Any], bounds: Bounds) -> Event:
         if record.get(key) is not None:
             common[key] = _field(record, key, read, bounds)
         record.pop(key, None)
-    if type(record.get("depth")) is int:
-        common["depth"] = record.pop("depth")
+    for key in ("depth", "walked"):
+        if type(record.get(key)) is int:
+            common[key] = record.pop(key)
     if cls := KINDS.get(name):
         fields = cls.spec.fields
         details = {key: value for key, value in record.items() if key not in fields}

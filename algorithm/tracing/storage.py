@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import nullcontext
 from typing import BinaryIO
 
+from algorithm.core.start import Start
 from algorithm.errors import InputError
 from algorithm.outputs import atomic_write
 from algorithm.tracing.event import Event
@@ -25,6 +26,11 @@ def save_trace(trace: Trace, path: str | os.PathLike[str]) -> None:
     """Write a trace file. It replaces an older file only once it is whole."""
     with atomic_write(path) as file:
         write_trace(trace, file, compress=os.fspath(path).lower().endswith(".gz"))
+
+
+def save_start(start: Start, path: str | os.PathLike[str]) -> None:
+    """Write a start file: the first line of a trace, alone."""
+    save_trace(Trace(start, []), path)
 
 
 def write_trace(trace: Trace, file: BinaryIO, compress: bool) -> None:
