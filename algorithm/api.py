@@ -10,7 +10,11 @@ from algorithm.core.graph import Graph
 from algorithm.core.parameters import Parameters
 from algorithm.core.start import Start
 from algorithm.errors import AlgorithmError, InputError
+from algorithm.routines.bipartite import bipartite
+from algorithm.routines.classical import classical
 from algorithm.routines.deterministic import deterministic
+from algorithm.routines.near_linear import near_linear
+from algorithm.routines.randomized import randomized
 from algorithm.routines.run import Progress, Run
 from algorithm.tracing import events as ev
 from algorithm.tracing.trace import Trace
@@ -21,7 +25,13 @@ if TYPE_CHECKING:
 
 V = TypeVar("V", bound=Hashable)
 
-METHODS: dict[str, Callable[[Run, Start], None]] = {"deterministic": deterministic}
+METHODS: dict[str, Callable[[Run, Start], None]] = {
+    "deterministic": deterministic,
+    "vizing": classical,
+    "randomized": randomized,
+    "near-linear": near_linear,
+    "bipartite": bipartite,
+}
 
 
 @dataclass(frozen=True)
@@ -59,6 +69,8 @@ def edge_coloring(
 ) -> dict[tuple[V, V], int]:
     """Color the edges of a simple graph from 1…Δ+1, keyed as `G.edges`.
 
+    `method` is one of `METHODS`. `bipartite` uses 1…Δ, and refuses a graph with an odd cycle.
+    `seed` matters to `randomized` and `near-linear` only.
     `eta`, and the `target` share of social fans, can be chosen in the classroom profile only.
 
     >>> import networkx as nx
@@ -108,7 +120,8 @@ def trace_start(start: Start, options: Options, progress: Progress | None = None
     """
     tracer = Tracer()
     settings = {**vars(options), "eta": options.parameters.eta}
-    start = replace(start, about={**start.about, "run": settings})
+    palette = start.graph.delta if options.method == "bipartite" else start.palette
+    step_zero = replace(start, palette=palette, about={**start.about, "run": settings})
     try:
         colors = _run(start, options, tracer, progress)
     except InputError:
@@ -116,16 +129,16 @@ def trace_start(start: Start, options: Options, progress: Progress | None = None
     except Exception as cause:
         error = AlgorithmError(cause if isinstance(cause, AlgorithmError) else repr(cause))
         tracer.abandon(ev.RunFailed(str(error)))
-        error.trace = Trace(start, tracer.events)
+        error.trace = Trace(step_zero, tracer.events)
         raise error from cause
     tracer.emit(ev.RunEnd(len(set(colors))))
-    return Trace(start, tracer.events)
+    return Trace(step_zero, tracer.events)
 
 
 def _run(
     start: Start, options: Options, tracer: Tracer | None, progress: Progress | None
 ) -> list[int]:
-    start.validate()
-    run = Run(start, options.parameters, tracer, progress)
+    start.validate(bipartite=options.method == "bipartite")
+    run = Run(start, options.parameters, tracer, progress, options.seed)
     METHODS[options.method](run, start)
     return run.chi.color

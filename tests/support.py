@@ -27,8 +27,8 @@ def assert_sound(graph, state, may_be_damaged=False):
     for fan in state.fans.values():
         taken += [(x, c) for x, c in zip(fan.vertices, fan.colors, strict=True) if c]
         fan_edges += [graph.incident[fan.center][leaf] for leaf in fan.leaves]
-        if len(fan.leaves) == 2 and not may_be_damaged:
-            assert fan.colors[0] != fan.colors[1] == fan.colors[2]
+        if not may_be_damaged:
+            assert fan.colors[0] != fan.colors[1] == fan.colors[-1]
     assert len(set(taken)) == len(taken)
     assert len(set(fan_edges)) == len(fan_edges)
     assert all(state.colors[e] is None for e in fan_edges)
@@ -46,9 +46,10 @@ def replay(trace):
 def assert_sound_throughout(trace):
     modifying = False
     for _, event, after in replay(trace):
-        modifying = event.kind != "sparsify-iteration" and (
-            modifying or event.kind == "batch-chosen"
-        )
+        if event.kind == "path-flipped" and event.k:
+            modifying = True
+        elif event.kind == "sparsify-iteration":
+            modifying = False
         assert_sound(trace.start.graph, after, may_be_damaged=modifying)
 
 

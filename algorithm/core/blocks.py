@@ -1,5 +1,6 @@
 """The blocks C₁…C₂η into which Sparsify-Types cuts a palette."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from algorithm.core.collection import Component
@@ -41,9 +42,11 @@ class Blocks:
 
     def matrix(self, fans: Iterable[Component]) -> list[list[int]]:
         """The symmetric 2η × 2η count of fans by cell, each fan counted once."""
+        return self.tally(map(self.cell, fans))
+
+    def tally(self, cells: Iterable[tuple[int, int]]) -> list[list[int]]:
+        """The same matrix, from the fans' cells."""
         matrix = [[0] * len(self.lists) for _ in self.lists]
-        for f in fans:
-            i, j = self.cell(f)
-            matrix[i - 1][j - 1] += 1
-            matrix[j - 1][i - 1] = matrix[i - 1][j - 1]
+        for (i, j), count in Counter(cells).items():
+            matrix[i - 1][j - 1] = matrix[j - 1][i - 1] = count
         return matrix

@@ -17,7 +17,8 @@ class Component:
     vertices: tuple[int, ...]
     # edges[i] joins the center to leaf i.
     edges: tuple[int, ...]
-    # colors[i] is reserved at vertices[i]. A u-edge reserves its center's color only.
+    # colors[i] is reserved at vertices[i]. A u-edge reserves its center's color only, and a
+    # typed edge of the bipartite method one at each end.
     colors: tuple[int, ...]
 
     @property
@@ -101,7 +102,7 @@ class SeparableCollection:
         return self._reserved[x].get(c)
 
     def use_palette(self, palette: range) -> None:
-        """Let Missing-Color answer from `palette`. It has more colors than any vertex has edges."""
+        """Let Missing-Color answer from `palette`. A vertex that is asked has one to spare."""
         self._palette = palette
         self._scanned.clear()
         self._coloring.freed.clear()

@@ -61,14 +61,29 @@ class PartialColoring:
             for e in edges:
                 self.journal.recolor[e] = color[e] or None
 
-    def alternating_path(self, x: int, a: int, b: int) -> AlternatingPath:
-        """The maximal {a, b}-alternating path from `x`, which misses a or b. O(its length)."""
+    def count_walk(self, edges: int) -> None:
+        """Note that a routine has walked along so many edges."""
+        if self.journal:
+            self.journal.walked += edges
+
+    def alternating_path(self, x: int, a: int, b: int, limit: int = -1) -> AlternatingPath:
+        """The maximal {a, b}-alternating path from `x`, which misses a or b. O(its length).
+
+        The walk gives up after `limit` edges, if that is given.
+        """
+        path = self.peek_path(x, a, b, limit)
+        self.count_walk(len(path.edges))
+        return path
+
+    def peek_path(self, x: int, a: int, b: int, limit: int = -1) -> AlternatingPath:
+        """The same path for a check or for the trace, which is not the algorithm's work."""
         at, across = self.at, self.across
         c = a if a in at[x] else b
         if a in at[x] and b in at[x]:
             raise AlgorithmError(f"no {{{a}, {b}}}-alternating path starts at vertex {x}")
         vertices, edges, both = [x], [], a ^ b
-        while (e := at[x].get(c)) is not None:
+        while limit and (e := at[x].get(c)) is not None:
+            limit -= 1
             x ^= across[e]
             c ^= both
             vertices.append(x)
@@ -77,17 +92,19 @@ class PartialColoring:
 
     def far_end(self, x: int, c: int, missing: int) -> int:
         """Where the path ends that leaves `x` by color `c`, without listing it. O(its length)."""
-        at, across, both = self.at, self.across, c ^ missing
+        at, across, both, length = self.at, self.across, c ^ missing, 0
         while c in (here := at[x]):
             x ^= across[here[c]]
             c ^= both
+            length += 1
+        self.count_walk(length)
         return x
 
     def is_intact(self, path: AlternatingPath) -> bool:
         """Whether a path that was found earlier is still maximal and alternating."""
         x, (a, b) = path.vertices[0], path.colors
         starts_here = a not in self.at[x] or b not in self.at[x]
-        return starts_here and self.alternating_path(x, a, b).edges == path.edges
+        return starts_here and self.peek_path(x, a, b).edges == path.edges
 
     def flip(self, path: AlternatingPath) -> None:
         """Swap the two colors along a maximal path. O(its length)."""

@@ -22,6 +22,11 @@ class Parameters:
     target: float | None
     # Whether a k* with no good fan gives way to the next group. The paper proves it has one.
     other_groups: bool
+    # Color-U-Fans primes λ/(prime_divisor·Δ) fans in each of Δ/2 rounds. None: it primes the
+    # target share, or all that it can, and goes on until no fan is left.
+    prime_divisor: int | None
+    # Priming one fan may flip prime_cost·m/λ edges.
+    prime_cost: int = 128
     # Orient a batch as Compute-Paths is printed. This is a known bug, kept to be studied.
     literal_paths: bool = False
 
@@ -36,14 +41,23 @@ class Parameters:
                     raise InputError(
                         f"the paper profile fixes {name}; use the classroom profile to choose it"
                     )
-            return cls(None, base_factor=10, base_offset=0, target=1 / 100, other_groups=False)
+            return cls(
+                None,
+                base_factor=10,
+                base_offset=0,
+                target=1 / 100,
+                other_groups=False,
+                prime_divisor=48,
+            )
         if eta is None:
             eta = CLASSROOM_ETA
         if not isinstance(eta, int) or eta < 2:
             raise InputError(f"η (eta) must be a whole number, 2 or more, not {eta!r}")
         if target is not None and not (isinstance(target, int | float) and 0 < target <= 1):
             raise InputError(f"the target share must be above 0 and at most 1, not {target!r}")
-        return cls(eta, base_factor=4, base_offset=-1, target=target, other_groups=True)
+        return cls(
+            eta, base_factor=4, base_offset=-1, target=target, other_groups=True, prime_divisor=None
+        )
 
     def eta_for(self, delta: int) -> int:
         """η for a subgraph of maximum degree `delta`."""
@@ -55,3 +69,19 @@ class Parameters:
 
     def enough_social(self, social: int, lam: int) -> bool:
         return social >= lam or (self.target is not None and social / lam >= self.target)
+
+    def group_quota(self, lam: int, eta: int) -> int:
+        """How many social fans the sampler wants in each group."""
+        return math.ceil((self.target or 1) * lam / eta)
+
+    def priming_rounds(self, delta: int) -> int | None:
+        return math.ceil(delta / 2) if self.prime_divisor else None
+
+    def priming_quota(self, lam: int, delta: int) -> int:
+        """How many of λ fans one round of Color-U-Fans wants to prime."""
+        if self.prime_divisor:
+            return math.ceil(lam / (self.prime_divisor * delta))
+        return math.ceil((self.target or 1) * lam)
+
+    def priming_budget(self, lam: int, m: int) -> int:
+        return self.prime_cost * m // lam

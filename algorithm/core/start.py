@@ -48,18 +48,22 @@ class Start:
     def is_blank(self) -> bool:
         return not self.fans and not any(self.colors)
 
-    def validate(self) -> None:
-        """Raise `InputError`, naming the clash, unless a run can continue from here."""
+    def validate(self, *, bipartite: bool = False) -> None:
+        """Raise `InputError`, naming the clash, unless a run can continue from here.
+
+        The bipartite method needs Δ colors only, and can continue from typed edges too.
+        """
         needed = self.graph.delta + 1
-        if self.palette < needed:
-            raise InputError(f"the palette has {self.palette} colors, fewer than Δ+1 = {needed}")
+        fewest, name = (needed - 1, "Δ") if bipartite else (needed, "Δ+1")
+        if self.palette < fewest:
+            raise InputError(f"the palette has {self.palette} colors, fewer than {name} = {fewest}")
         if self.palette > max(needed, LARGEST_SPARE_PALETTE):
             raise InputError(
                 f"the palette has {self.palette:,} colors; "
                 f"the most is Δ+1 or {LARGEST_SPARE_PALETTE:,}, whichever is larger"
             )
         if not self.is_blank:
-            self._validate_fans(self._validate_colors())
+            self._validate_fans(self._validate_colors(), bipartite)
 
     def _edge_name(self, e: int) -> str:
         u, v = self.graph.edges[e]
@@ -82,11 +86,16 @@ class Start:
                     )
         return taken
 
-    def _validate_fans(self, taken: Mapping[tuple[int, int], int]) -> None:
+    def _validate_fans(self, taken: Mapping[tuple[int, int], int], bipartite: bool) -> None:
         names = self.graph.names
         holder: dict[tuple[int, int], int] = {}
         owner: dict[int, int] = {}
         for i, fan in self.fans.items():
+            if len(fan.leaves) == 1 and not fan.is_uedge and not bipartite:
+                raise InputError(
+                    f"fan {i} is neither a u-fan nor a u-edge: only the bipartite method "
+                    "continues from one leaf with a color"
+                )
             if not _has_fan_shape(fan):
                 raise InputError(
                     f"fan {i} is neither a u-fan (two leaves with one color, another at the "
@@ -115,6 +124,8 @@ def _has_fan_shape(fan: Fan) -> bool:
     match fan.leaves, fan.colors:
         case [_], [int(), None]:
             return True
+        case [_], [int(alpha), int(beta)]:
+            return alpha != beta
         case [v, w], [int(alpha), int(beta), int(also_beta)]:
             return v != w and alpha != beta == also_beta
     return False

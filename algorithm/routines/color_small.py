@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from sortedcontainers import SortedList
 
 from algorithm.core.collection import Component
+from algorithm.core.coloring import AlternatingPath
 from algorithm.routines.flip_path import flip_and_drop
 from algorithm.routines.run import Run
 from algorithm.routines.vizing import color_uedge
@@ -43,8 +44,11 @@ def color_small(run: Run, fans: Sequence[Component]) -> None:
         trace.leave()
 
 
-def activate(run: Run, f: Component) -> None:
-    """Color one edge of `f`. The paths from its leaves cannot both end at its center."""
+def activate(run: Run, f: Component) -> AlternatingPath:
+    """Color one edge of `f`, and return the path that was flipped for it.
+
+    The paths from two leaves cannot both end at the center, and in a bipartite graph none can.
+    """
     u, (alpha, beta) = f.vertices[0], f.colors[:2]
     leaf = 1
     path = run.chi.alternating_path(f.vertices[leaf], beta, alpha)
@@ -56,3 +60,4 @@ def activate(run: Run, f: Component) -> None:
     if path.edges:
         flip_and_drop(run, path, f)
     color_uedge(run, f, alpha, activates=True)
+    return path

@@ -18,6 +18,8 @@ class EulerPartition:
         # An edge has been walked in this split if its mark is the split's number.
         self._mark = [0] * len(self._across)
         self._splits = 0
+        # The length of the last split's circuits, the edges to the extra vertex among them.
+        self.walked = 0
 
     def incidence(self, edges: Sequence[int]) -> dict[int, list[int]]:
         """The subgraph's edges at each of its vertices."""
@@ -50,6 +52,7 @@ class EulerPartition:
                 circuit = self._circuit(incident, start)
                 first += circuit[::2]
                 second += circuit[1::2]
+        self.walked = len(first) + len(second)
         return [e for e in first if e < m], [e for e in second if e < m]
 
     def _circuit(self, incident: dict[int, list[int]], x: int) -> list[int]:

@@ -6,62 +6,61 @@ from heapq import nsmallest
 
 from algorithm.core.coloring import UNCOLORED
 from algorithm.routines.euler_partition import EulerPartition
-from algorithm.routines.run import Run
+from algorithm.routines.run import Run, Subgraph
 from algorithm.tracing import events as ev
 
-# Colors all the uncolored edges from a palette.
-Repair = Callable[[Run, range], None]
+# Colors all the uncolored edges of a subgraph.
+Repair = Callable[[Run, Subgraph], None]
 
 
-def euler_recursion(run: Run, repair: Repair) -> None:
-    """Color the whole graph from 1…Δ+1."""
-    if run.graph.m:
-        _color(run, EulerPartition(run.graph), range(run.graph.m), 1, repair, share=1.0)
+def euler_recursion(run: Run, repair: Repair, spare: int) -> None:
+    """Color the whole graph from 1…Δ+spare."""
+    trace, euler = run.trace, EulerPartition(run.graph)
 
+    def color(edges: Sequence[int], first: int, share: float) -> int:
+        """Color a subgraph from `first` upward, and return how many colors that takes.
 
-def _color(
-    run: Run, euler: EulerPartition, edges: Sequence[int], first: int, repair: Repair, share: float
-) -> int:
-    """Color a subgraph from `first` upward, and return how many colors that takes.
+        Siblings use disjoint ranges until they merge, so the one global coloring stays proper.
+        """
+        incident = euler.incidence(edges)
+        delta = max(map(len, incident.values()))
+        if delta == 1:
+            run.chi.recolor(edges, [first] * len(edges))
+            if trace:
+                trace.emit(ev.MatchingColored(first))
+            run.advance(share)
+            return 1
 
-    Siblings use disjoint ranges until they merge, so the one global coloring stays proper.
-    """
-    trace = run.trace
-    incident = euler.incidence(edges)
-    delta = max(map(len, incident.values()))
-    if delta == 1:
-        run.chi.recolor(edges, [first] * len(edges))
+        halves = euler.split(incident)
+        del incident
         if trace:
-            trace.emit(ev.MatchingColored(first))
-        run.advance(share)
-        return 1
+            run.chi.count_walk(euler.walked)
+            trace.enter(ev.EulerSplit(delta, halves))
+        own_share = share / delta.bit_length()
+        run.advance(own_share / 2)
+        count = 0
+        for half in halves:
+            count += color(half, first + count, (share - own_share) / 2)
 
-    halves = euler.split(incident)
-    del incident
-    if trace:
-        trace.enter(ev.EulerSplit(delta, halves))
-    own_share = share / delta.bit_length()
-    run.advance(own_share / 2)
-    count = 0
-    for half in halves:
-        count += _color(run, euler, half, first + count, repair, (share - own_share) / 2)
+        _merge(run, edges, range(first, first + count), delta, delta + spare)
+        count = min(count, delta + spare)
+        repair(run, Subgraph(edges, delta, range(first, first + count)))
+        run.advance(own_share / 2)
+        if trace:
+            trace.leave()
+        return count
 
-    _merge(run, edges, range(first, first + count), delta)
-    count = min(count, delta + 1)
-    repair(run, range(first, first + count))
-    run.advance(own_share / 2)
-    if trace:
-        trace.leave()
-    return count
+    if run.graph.m:
+        color(range(run.graph.m), first=1, share=1.0)
 
 
-def _merge(run: Run, edges: Sequence[int], palette: range, delta: int) -> None:
-    """Uncolor as many smallest classes as exceed Δ+1, and close the gaps that they leave."""
+def _merge(run: Run, edges: Sequence[int], palette: range, delta: int, allowed: int) -> None:
+    """Uncolor as many smallest classes as exceed `allowed`, and close the gaps that they leave."""
     trace, chi, color = run.trace, run.chi, run.chi.color
     sizes = Counter(map(color.__getitem__, edges))
     if trace:
-        trace.emit(ev.ColoringsMerged(delta, palette.start, [sizes[c] for c in palette]))
-    kept, excess = palette[: delta + 1], palette[delta + 1 :]
+        trace.emit(ev.ColoringsMerged(delta, palette.start, [sizes[c] for c in palette], allowed))
+    kept, excess = palette[:allowed], palette[allowed:]
     if not excess:
         return
 

@@ -4,9 +4,16 @@ from collections.abc import Sequence
 
 from algorithm.core.collection import Component
 from algorithm.routines.color_small import color_small
-from algorithm.routines.run import Run
+from algorithm.routines.run import Run, Subgraph
 from algorithm.routines.sparsify_types import Sparsifier, sparsify_types
 from algorithm.tracing import events as ev
+
+
+def extend_subgraph(
+    run: Run, subgraph: Subgraph, fans: Sequence[Component], sparsify: Sparsifier = sparsify_types
+) -> None:
+    """The outermost call, which fixes η by the subgraph's Δ."""
+    extend_coloring(run, subgraph.palette, fans, run.parameters.eta_for(subgraph.delta), sparsify)
 
 
 def extend_coloring(

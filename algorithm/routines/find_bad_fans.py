@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from algorithm.core.blocks import Blocks
 from algorithm.core.collection import Component
 from algorithm.routines.compute_paths import target_colors
+from algorithm.routines.flip_path import shape
 from algorithm.routines.run import Run
 from algorithm.tracing import events as ev
 
@@ -29,7 +30,6 @@ def find_bad_fans(run: Run, blocks: Blocks, social: Iterable[Component], k: int)
                 if target_colors(run, blocks, f, k)[f.vertices.index(y)] == target:
                     bad.add(f)
                     if run.trace:
-                        path = run.chi.alternating_path(y, held, target)
-                        shape = ev.PathShape(path.vertices, path.colors)
-                        run.trace.emit(ev.BadFanFound(k, f.id, g.id, shape))
+                        path = run.chi.peek_path(y, held, target)
+                        run.trace.emit(ev.BadFanFound(k, f.id, g.id, shape(path)))
     return bad

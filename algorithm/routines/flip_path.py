@@ -1,6 +1,6 @@
 """Flip-Path: flip an alternating path, and keep the collection separable."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from algorithm.core.collection import Component
 from algorithm.core.coloring import AlternatingPath
@@ -9,6 +9,10 @@ from algorithm.tracing import events as ev
 
 # A component, and the vertex at which it lost its color.
 Damage = tuple[Component, int]
+
+
+def shape(path: AlternatingPath) -> ev.PathShape:
+    return ev.PathShape(path.vertices, path.colors)
 
 
 def flip_path(
@@ -21,7 +25,7 @@ def flip_path(
     run.chi.flip(path)
     changed = [(f, z) for z in path.endpoints for f in run.U.swap_colors(z, *path.colors)]
     if run.trace:
-        run.trace.emit(ev.PathFlipped(ev.PathShape(path.vertices, path.colors), owner.id, k))
+        run.trace.emit(ev.PathFlipped(shape(path), owner.id, k))
     return changed
 
 
@@ -41,6 +45,14 @@ def drop_holders(run: Run, wanted: Iterable[tuple[int, int]]) -> list[Damage]:
             run.U.delete(f)
             damaged.append((f, x))
     return damaged
+
+
+def release(run: Run, fans: Sequence[Component], reason: str) -> None:
+    """Delete fans for which the method has no use."""
+    for f in fans:
+        run.U.delete(f)
+    if fans and run.trace:
+        run.trace.emit(ev.FansReleased(reason))
 
 
 def report_damage(run: Run, damaged: Iterable[Damage]) -> None:

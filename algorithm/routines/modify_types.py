@@ -1,26 +1,35 @@
 """Modify-Types: make a batch of u-fans social by flipping their k-relevant paths."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from algorithm.core.blocks import Blocks
 from algorithm.core.collection import Component
 from algorithm.core.coloring import AlternatingPath
 from algorithm.errors import AlgorithmError
 from algorithm.routines.compute_paths import compute_paths
-from algorithm.routines.flip_path import Damage, flip_path
+from algorithm.routines.flip_path import Damage, flip_path, report_damage, shape
 from algorithm.routines.run import Run
 from algorithm.tracing import events as ev
 
 
 def modify_types(run: Run, blocks: Blocks, batch: Sequence[Component], k: int) -> list[Damage]:
     """Move `batch`, which lies in one cell, into group `k`. Returns the fans left damaged."""
+    paths = {}
+    for f in batch:
+        paths[f] = compute_paths(run, blocks, f, k)
+        if run.trace:
+            run.trace.emit(ev.PathsComputed(k, f.id, [shape(path) for path in paths[f]]))
+    changed = flip_relevant_paths(run, blocks, paths, k)
+    return [(f, x) for f, x in changed.items() if f.is_damaged]
+
+
+def flip_relevant_paths(
+    run: Run, blocks: Blocks, batch: Mapping[Component, Sequence[AlternatingPath]], k: int
+) -> dict[Component, int]:
+    """Flip each path of a batch once. Returns the fans that changed, each with the vertex."""
     # A path may be relevant from both of its ends. It is known by its lower end and its colors.
     paths: dict[tuple[int, frozenset[int]], tuple[AlternatingPath, Component]] = {}
-    for f in batch:
-        own = compute_paths(run, blocks, f, k)
-        if run.trace:
-            shapes = [ev.PathShape(path.vertices, path.colors) for path in own]
-            run.trace.emit(ev.PathsComputed(k, f.id, shapes))
+    for f, own in batch.items():
         for path in own:
             paths.setdefault((min(path.endpoints), frozenset(path.colors)), (path, f))
 
@@ -36,4 +45,10 @@ def modify_types(run: Run, blocks: Blocks, batch: Sequence[Component], k: int) -
     for f in batch:
         if f.is_damaged or not blocks.is_social(f):
             raise AlgorithmError(f"the flips of its own batch have not made fan {f.id} social")
-    return [(f, x) for f, x in changed.items() if f.is_damaged]
+    return changed
+
+
+def remove_damaged(run: Run, damaged: Iterable[Damage]) -> None:
+    for f, x in damaged:
+        run.U.delete(f)
+        report_damage(run, [(f, x)])

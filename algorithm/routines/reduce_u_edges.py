@@ -75,6 +75,7 @@ class _Lockstep:
             self._finish(chain)
             return
         y = x ^ self.run.chi.across[e]
+        self.run.chi.count_walk(1)
         chain.vertices.append(y)
         chain.edges.append(e)
         chain.next_color ^= chain.fan.alpha ^ chain.fan.colors[-1]

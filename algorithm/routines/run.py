@@ -1,6 +1,8 @@
 """The state that all routines of one run share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from random import Random
+from typing import NamedTuple
 
 from algorithm.core.collection import SeparableCollection
 from algorithm.core.coloring import UNCOLORED, PartialColoring
@@ -9,6 +11,14 @@ from algorithm.core.start import Start
 from algorithm.tracing.tracer import Tracer
 
 Progress = Callable[[float], None]
+
+
+class Subgraph(NamedTuple):
+    """The edges that are being repaired, with their maximum degree and the colors they may use."""
+
+    edges: Sequence[int]
+    delta: int
+    palette: range
 
 
 class Run:
@@ -20,10 +30,12 @@ class Run:
         parameters: Parameters,
         trace: Tracer | None = None,
         progress: Progress | None = None,
+        seed: int = 0,
     ) -> None:
         self.graph = start.graph
         self.parameters = parameters
         self.trace = trace
+        self.random = Random(seed)
         self.chi = PartialColoring(start.graph, trace.journal if trace else None)
         self.U = SeparableCollection(self.chi)
         self._progress = progress

@@ -7,8 +7,7 @@ from algorithm.core.blocks import Blocks
 from algorithm.core.collection import Component
 from algorithm.errors import AlgorithmError
 from algorithm.routines.find_bad_fans import find_bad_fans
-from algorithm.routines.flip_path import report_damage
-from algorithm.routines.modify_types import modify_types
+from algorithm.routines.modify_types import modify_types, remove_damaged
 from algorithm.routines.run import Run
 from algorithm.tracing import events as ev
 
@@ -114,6 +113,4 @@ def _move_largest_batch(
     damaged = modify_types(run, blocks, good[cell], k)
     if run.trace:
         run.trace.leave()
-    for f, x in damaged:
-        run.U.delete(f)
-        report_damage(run, [(f, x)])
+    remove_damaged(run, damaged)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from algorithm.core.collection import Component
 from algorithm.core.coloring import UNCOLORED
-from algorithm.routines.flip_path import drop_holders, flip_and_drop, report_damage
+from algorithm.routines.flip_path import drop_holders, flip_and_drop, report_damage, shape
 from algorithm.routines.run import Run
 from algorithm.tracing import events as ev
 
@@ -43,6 +43,7 @@ def vizing_fan(run: Run, uedge: Component) -> VizingFan:
         colors.append(c)
     fan = VizingFan(uedge, u, uedge.colors[0], leaves, edges, colors, c not in at_center)
     if run.trace:
+        run.chi.count_walk(len(edges))
         run.trace.emit(ev.VizingFanBuilt(fan.shape(), fan.trivial))
     return fan
 
@@ -74,9 +75,7 @@ def vizing(run: Run, fan: VizingFan) -> None:
     c, last = fan.colors[-1], len(fan.leaves) - 1
     path = None if fan.trivial else run.chi.alternating_path(fan.center, fan.alpha, c)
     if run.trace:
-        run.trace.enter(
-            ev.VizingStart(fan.shape(), ev.PathShape(path.vertices, path.colors) if path else None)
-        )
+        run.trace.enter(ev.VizingStart(fan.shape(), shape(path) if path else None))
     if path:
         flip_and_drop(run, path, fan.uedge)
         # Two leaves miss c. The flip can take it from one of them only.

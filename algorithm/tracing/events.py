@@ -18,6 +18,10 @@ FLIP = "Flip-Path"
 EXTEND = "Extend-Coloring"
 SPARSIFY = "Sparsify-Types"
 SMALL = "Color-Small"
+CLASSICAL = "Classical Vizing"
+SAMPLE = "Sample-Types"
+COLOR_UFANS = "Color-U-Fans"
+BIPARTITE = "Type-Edges"
 
 Matrix = Sequence[Sequence[int]]
 
@@ -64,6 +68,8 @@ class ColoringsMerged(Event):
     delta: int
     first: Color
     sizes: Sequence[int]
+    # How many colors may stay: Δ in the bipartite method, and otherwise, or if absent, Δ+1.
+    allowed: int | None = None
 
 
 @kind("classes-uncolored", EULER, "uncolor", Stop.ITERATION)
@@ -353,3 +359,143 @@ class SparsifyEnd(Event):
     """The fans that are not social are discarded. `matrix` counts what stays."""
 
     matrix: Matrix | None = None
+
+
+# The classical method
+
+
+@kind("edge-chosen", CLASSICAL, "edge", Stop.ITERATION, call="edge {number} of {total}")
+class EdgeChosen(Event):
+    """The next uncolored edge becomes a u-edge, to be colored by one fan and one chain."""
+
+    edge: Edge
+    number: int
+    total: int
+
+
+@kind("fans-released", CLASSICAL, "release")
+class FansReleased(Event):
+    """Fans leave uncolored: `given` to the classical method, or `left` by Color-U-Fans."""
+
+    reason: str
+
+
+# The sampling sparsifier
+
+
+@kind("round-start", SAMPLE, "round", Stop.ITERATION, call="round k = {k}")
+class RoundStart(Event):
+    """Fans are sampled until group k holds `quota` social fans; `sizes` counts them by group."""
+
+    k: int
+    quota: int
+    sizes: Sequence[int]
+
+
+@kind("fan-sampled", SAMPLE, "sample", call="sample {number}")
+class FanSampled(Event):
+    """A fan that is not social is drawn at random, and its k-relevant paths are walked."""
+
+    number: int
+    k: int
+    fan: FanId
+    paths: Sequence[PathShape]
+
+
+@kind("sample-failed", SAMPLE, "fail", Stop.ITERATION)
+class SampleFailed(Event):
+    """A path of the sampled `fan` ends at the social fan `responsible`, so nothing is flipped."""
+
+    k: int
+    fan: FanId
+    responsible: FanId
+    path: PathShape
+
+
+# Color-U-Fans
+
+
+@kind("color-ufans-start", COLOR_UFANS, "start", Stop.PHASE, call=COLOR_UFANS)
+class ColorUFansStart(Event):
+    """The u-fans are primed and activated, for at most `rounds` rounds if that is given."""
+
+    members: Sequence[FanId]
+    rounds: int | None = None
+
+
+@kind("rare-colors-chosen", COLOR_UFANS, "colors", Stop.ITERATION, call="Prime, round {number}")
+class RareColorsChosen(Event):
+    """Up to `quota` fans are to take the two rarest `colors`, by at most `budget` edges each."""
+
+    number: int
+    colors: tuple[Color, Color]
+    # How many edges have each of the two.
+    sizes: tuple[int, int]
+    quota: int
+    budget: int
+
+
+@kind("prime-sampled", COLOR_UFANS, "sample", call="sample {number}")
+class PrimeSampled(Event):
+    """A fan is drawn at random; `paths` would give its center and its leaves the two `colors`."""
+
+    number: int
+    fan: FanId
+    # The fan leaves the collection with its first flip, and returns with `ufan-primed`.
+    was: Fan
+    colors: tuple[Color, Color]
+    # If the budget runs out, the last path stops short of its end.
+    paths: Sequence[PathShape]
+
+
+@kind("prime-failed", COLOR_UFANS, "fail", Stop.ITERATION)
+class PrimeFailed(Event):
+    """The paths are too `long`, or `fan` or a path's end `touches` a primed fan at `vertex`."""
+
+    fan: FanId
+    reason: str
+    responsible: FanId | None = None
+    vertex: Vertex | None = None
+
+
+@kind("ufan-primed", COLOR_UFANS, "primed", Stop.ITERATION)
+class UFanPrimed(Event):
+    """The fan has the two rarest colors, and joins Φ, which now holds `count` fans."""
+
+    fan: FanId
+    count: int
+
+
+@kind("activate-start", COLOR_UFANS, "activate", Stop.ITERATION, call="Activate-U-Fans")
+class ActivateStart(Event):
+    """The primed fans, all of the type `colors`, are activated."""
+
+    colors: tuple[Color, Color]
+    members: Sequence[FanId]
+
+
+# The bipartite method
+
+
+@kind("sides-found", BIPARTITE, "sides", Stop.PHASE)
+class SidesFound(Event):
+    """Every edge joins a vertex of `left` to one outside it, so Δ colors are enough."""
+
+    left: Sequence[Vertex]
+
+
+@kind("type-edges-start", BIPARTITE, "start", Stop.PHASE, call="Type-Edges")
+class TypeEdgesStart(Event):
+    """The `uncolored` edges are to get types from the palette `first` to `last`."""
+
+    first: Color
+    last: Color
+    uncolored: int
+
+
+@kind("edge-typed", BIPARTITE, "type")
+class EdgeTyped(Event):
+    """An uncolored edge reserves a missing color at each end, as a fan with one leaf."""
+
+    edge: Edge
+    fan: FanId

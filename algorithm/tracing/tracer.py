@@ -12,11 +12,13 @@ class Tracer:
 
     def emit(self, event: Event) -> None:
         """Record a step, with every change made since the step before."""
+        journal = self.journal
         event.depth = self._depth
-        if recolor := self.journal.recolor:
+        event.walked, journal.walked = journal.walked, 0
+        if recolor := journal.recolor:
             event.recolor = tuple(recolor.items())
             recolor.clear()
-        if fans := self.journal.fans:
+        if fans := journal.fans:
             event.fans = tuple(fans.items())
             fans.clear()
         self.events.append(event)

@@ -1,0 +1,130 @@
+"""Color-U-Fans: section 8 of "Vizing's Theorem in Near-Linear Time" (arXiv 2410.05240)."""
+
+from collections import Counter
+from collections.abc import Sequence
+from heapq import nsmallest
+
+from algorithm.core.collection import Component
+from algorithm.core.coloring import AlternatingPath
+from algorithm.errors import AlgorithmError
+from algorithm.routines.color_small import activate
+from algorithm.routines.flip_path import flip_and_drop, release, shape
+from algorithm.routines.run import Run, Subgraph
+from algorithm.routines.sampling import draw
+from algorithm.tracing import events as ev
+
+
+def color_u_fans(run: Run, subgraph: Subgraph, fans: Sequence[Component]) -> None:
+    """Prime fans with the two rarest colors and activate them, round after round.
+
+    `fans` are the whole collection, and none of them stays in it. O(m + Δλ) expected.
+    """
+    rounds = run.parameters.priming_rounds(subgraph.delta)
+    if run.trace:
+        run.trace.enter(ev.ColorUFansStart([f.id for f in fans], rounds))
+    primer = _Primer(run, subgraph, fans)
+    while len(run.U) and primer.round != rounds:
+        run.advance()
+        primer.round += 1
+        alpha, beta = nsmallest(2, subgraph.palette, key=primer.sizes.__getitem__)
+        phi = primer.prime_u_fans(alpha, beta)
+        if not phi:
+            raise AlgorithmError("no u-fan could be primed, against the bound on their mean cost")
+        primer.activate_u_fans(phi, alpha, beta)
+    release(run, list(run.U), "left")
+    if run.trace:
+        run.trace.leave()
+
+
+class _Primer:
+    def __init__(self, run: Run, subgraph: Subgraph, fans: Sequence[Component]) -> None:
+        self.run, self.subgraph = run, subgraph
+        self.pool = list(fans)
+        self.round = self.samples = 0
+        # How many of the subgraph's edges have each color.
+        self.sizes = Counter(map(run.chi.color.__getitem__, subgraph.edges))
+        # The primed fan at each vertex that has one. The source's Φ is vertex-disjoint.
+        self.primed_at: dict[int, Component] = {}
+
+    def prime_u_fans(self, alpha: int, beta: int) -> list[Component]:
+        """Prime-U-Fans: return Φ, vertex-disjoint fans of the type {α, β}."""
+        run, lam = self.run, len(self.run.U)
+        quota = run.parameters.priming_quota(lam, self.subgraph.delta)
+        budget = run.parameters.priming_budget(lam, len(self.subgraph.edges))
+        if run.trace:
+            sizes = self.sizes[alpha], self.sizes[beta]
+            run.trace.enter(ev.RareColorsChosen(self.round, (alpha, beta), sizes, quota, budget))
+        self.primed_at.clear()
+        phi: list[Component] = []
+        for f in draw(run.random, self.pool, run.U.__contains__):
+            # Oriented so that no {α, β}-path is ever flipped.
+            colors = (beta, alpha) if f.colors[0] == beta or f.colors[1] == alpha else (alpha, beta)
+            paths = self._paths(f, colors, budget)
+            self.samples += 1
+            if run.trace:
+                shapes = [shape(path) for path in paths]
+                run.trace.enter(ev.PrimeSampled(self.samples, f.id, f.snapshot(), colors, shapes))
+            if failure := self._failure(f, paths, budget):
+                if run.trace:
+                    run.trace.leave(failure)
+                continue
+            phi.append(self._prime(f, colors, paths))
+            if run.trace:
+                run.trace.leave(ev.UFanPrimed(f.id, len(phi)))
+            if len(phi) >= quota:
+                break
+        if run.trace:
+            run.trace.leave()
+        return phi
+
+    def activate_u_fans(self, phi: Sequence[Component], alpha: int, beta: int) -> None:
+        """Activate-U-Fans: color an edge for at least half of Φ."""
+        run = self.run
+        if run.trace:
+            run.trace.enter(ev.ActivateStart((alpha, beta), [f.id for f in phi]))
+        for f in phi:
+            if f in run.U:
+                self.sizes[f.colors[0]] += 1
+                self._count_flip(activate(run, f))
+        if run.trace:
+            run.trace.leave()
+
+    def _paths(self, f: Component, colors: tuple[int, int], budget: int) -> list[AlternatingPath]:
+        """The paths that give `f` these colors, walked until one edge over the budget."""
+        paths: list[AlternatingPath] = []
+        for x, c, target in zip(f.vertices, f.colors, (*colors, colors[1]), strict=True):
+            # The path from one leaf may end at the other, and serve both.
+            served = any(p.colors == (c, target) and p.vertices[-1] == x for p in paths)
+            if c != target and not served and budget >= 0:
+                paths.append(self.run.chi.alternating_path(x, c, target, limit=budget + 1))
+                budget -= len(paths[-1].edges)
+        return paths
+
+    def _failure(
+        self, f: Component, paths: Sequence[AlternatingPath], budget: int
+    ) -> ev.PrimeFailed | None:
+        if sum(len(path.edges) for path in paths) > budget:
+            return ev.PrimeFailed(f.id, "long")
+        for x in (*f.vertices, *(path.vertices[-1] for path in paths)):
+            if g := self.primed_at.get(x):
+                return ev.PrimeFailed(f.id, "touches", g.id, x)
+        return None
+
+    def _prime(
+        self, f: Component, colors: tuple[int, int], paths: Sequence[AlternatingPath]
+    ) -> Component:
+        if paths:
+            # Between the flips its leaves differ in color, so the fan waits outside.
+            self.run.U.delete(f)
+            for path in paths:
+                flip_and_drop(self.run, path, f)
+                self._count_flip(path)
+            f = self.run.U.insert(f.vertices, f.edges, (*colors, colors[1]), id=f.id)
+        self.primed_at.update(dict.fromkeys(f.vertices, f))
+        return f
+
+    def _count_flip(self, path: AlternatingPath) -> None:
+        if len(path.edges) % 2:
+            gained, lost = path.colors
+            self.sizes[gained] += 1
+            self.sizes[lost] -= 1

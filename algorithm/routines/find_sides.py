@@ -1,0 +1,51 @@
+"""The two sides of a bipartite graph, or an odd cycle to show that it has none."""
+
+from collections.abc import Sequence
+
+from algorithm.errors import InputError
+from algorithm.routines.run import Run
+
+# A longer cycle is cut short in the message.
+_LONGEST_SPELLED = 201
+
+
+def find_sides(run: Run) -> list[int]:
+    """The vertices of one side, by breadth-first search. O(n + m)."""
+    graph = run.graph
+    neighbors: list[list[int]] = [[] for _ in range(graph.n)]
+    for u, v in graph.edges:
+        neighbors[u].append(v)
+        neighbors[v].append(u)
+    level, parent = [-1] * graph.n, [-1] * graph.n
+    for root in range(graph.n):
+        if level[root] >= 0:
+            continue
+        level[root] = 0
+        queue = [root]
+        for x in queue:
+            for y in neighbors[x]:
+                if level[y] < 0:
+                    level[y], parent[y] = level[x] + 1, x
+                    queue.append(y)
+                elif level[y] == level[x]:
+                    raise InputError(_refusal([graph.names[z] for z in _cycle(parent, x, y)]))
+    run.chi.count_walk(2 * graph.m)
+    return [x for x in range(graph.n) if level[x] % 2 == 0]
+
+
+def _cycle(parent: Sequence[int], x: int, y: int) -> list[int]:
+    """The cycle that an edge within one level closes, from the common ancestor of its ends."""
+    down, up = [], []
+    while x != y:
+        down.append(x)
+        up.append(y)
+        x, y = parent[x], parent[y]
+    return [x, *reversed(down), *up]
+
+
+def _refusal(cycle: list[str]) -> str:
+    shown = cycle if len(cycle) <= _LONGEST_SPELLED else [*cycle[:20], "…", *cycle[-20:]]
+    return (
+        "the bipartite method needs a bipartite graph, and this one has an odd cycle of "
+        f"{len(cycle)} edges: {' – '.join([*shown, cycle[0]])}"
+    )

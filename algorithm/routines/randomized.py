@@ -1,0 +1,15 @@
+"""The paper's recursion with the sampling sparsifier of its section 2.3."""
+
+from functools import partial
+
+from algorithm.core.start import Start
+from algorithm.routines.construct_u_fans import construct_u_fans
+from algorithm.routines.extend_coloring import extend_subgraph
+from algorithm.routines.framework import Framework
+from algorithm.routines.run import Run
+from algorithm.routines.sample_types import sample_types
+
+
+def randomized(run: Run, start: Start) -> None:
+    """As `deterministic`, but fans turn social one random sample at a time, not in batches."""
+    Framework(construct_u_fans, partial(extend_subgraph, sparsify=sample_types)).color(run, start)
