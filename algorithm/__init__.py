@@ -4,18 +4,28 @@ The names in `__all__` are the public interface. The modules beneath may change 
 """
 
 from algorithm.api import edge_coloring, record
+from algorithm.checks import check
+from algorithm.debugging import Breakpoint, Debugger, diff, start_at
 from algorithm.errors import AlgorithmError, InputError
 from algorithm.inputs.planted import planted_start
-from algorithm.tracing.storage import load_trace, save_trace
+from algorithm.tracing.recorder import Recorder
+from algorithm.tracing.storage import load_trace, save_start, save_trace
 from algorithm.tracing.trace import Trace
 
 __all__ = [
     "AlgorithmError",
+    "Breakpoint",
+    "Debugger",
     "InputError",
+    "Recorder",
     "Trace",
+    "check",
+    "diff",
     "edge_coloring",
     "load_trace",
     "planted_start",
     "record",
+    "save_start",
     "save_trace",
+    "start_at",
 ]

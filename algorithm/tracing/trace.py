@@ -39,6 +39,11 @@ class Trace:
         self._require(step, first=0)
         return self._keyframes.state_at(step)
 
+    def caller(self, step: int) -> int:
+        """The step that opened the innermost call around `step`, or 0 if there is none."""
+        self._require(step, first=0)
+        return self._calls.parent[step]
+
     def call_path(self, step: int) -> list[int]:
         """The steps that opened the calls around `step`, outermost first."""
         self._require(step, first=0)

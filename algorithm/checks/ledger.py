@@ -1,0 +1,162 @@
+"""The checker's own account of the colors and fans, which refuses an unsound change."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+
+from algorithm.checks.report import Fault
+from algorithm.checks.terms import edge_name, is_damaged
+from algorithm.core.graph import Graph
+from algorithm.core.start import Fan
+
+
+class Ledger:
+    """Proper, with valid and separable fans. After a `Fault` it is of no further use."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.graph = graph
+        self.colors: list[int | None] = [None] * graph.m
+        self.colored = 0
+        # at[x][c] is the edge of color c at x.
+        self.at: list[dict[int, int]] = [{} for _ in graph.names]
+        self.fans: dict[int, Fan] = {}
+        self.damaged: dict[int, None] = {}
+        # types[α][β] counts the fans with α at the center and β at the first leaf.
+        self.types: dict[int | None, Counter[int | None]] = defaultdict(Counter)
+        # The fan that reserves each (vertex, color), and the fan that holds each edge.
+        self._holder: dict[tuple[int, int], int] = {}
+        self._owner: dict[int, int] = {}
+
+    def apply(self, recolor: Mapping[int, int | None], fans: Mapping[int, Fan | None]) -> None:
+        """Make the changes of one step together, in O(1) each."""
+        for i in fans:
+            if i in self.fans:
+                self._remove_fan(i)
+        colors, at, ends = self.colors, self.at, self.graph.edges
+        for e in recolor:
+            if (old := colors[e]) is not None:
+                u, v = ends[e]
+                del at[u][old], at[v][old]
+                colors[e] = None
+                self.colored -= 1
+        for e, c in recolor.items():
+            if c is not None:
+                self._color(e, c)
+        # Apart from the loop above, so that an improper coloring is named before any fan.
+        if self.fans:
+            for e, c in recolor.items():
+                if c is not None:
+                    self._require_unclaimed(e, c)
+        for i, fan in fans.items():
+            if fan is not None:
+                self._add_fan(i, fan)
+
+    def require_undamaged(self) -> None:
+        for i in self.damaged:
+            fan = self.fans[i]
+            held = ", ".join(
+                f"{c} at {self.graph.names[x]}"
+                for x, c in zip(fan.vertices, fan.colors, strict=True)
+            )
+            raise Fault(
+                f"fan {i} is damaged: it has {held}, "
+                "but needs one color at its leaves and another at its center",
+                fans=[i],
+                vertices=fan.vertices,
+            )
+
+    def _color(self, e: int, c: int) -> None:
+        graph = self.graph
+        if c < 1:
+            raise Fault(f"edge {edge_name(graph, e)} has color {c}; colors count from 1", [e])
+        for x in graph.edges[e]:
+            if (other := self.at[x].setdefault(c, e)) != e:
+                raise Fault(
+                    f"edges {edge_name(graph, other)} and {edge_name(graph, e)} "
+                    f"both have color {c} at vertex {graph.names[x]}",
+                    [other, e],
+                    vertices=[x],
+                )
+        self.colors[e] = c
+        self.colored += 1
+
+    def _require_unclaimed(self, e: int, c: int) -> None:
+        if e in self._owner:
+            raise self._colored_edge(self._owner[e], e)
+        for x in self.graph.edges[e]:
+            if (x, c) in self._holder:
+                raise self._not_missing(self._holder[x, c], x, c)
+
+    def _add_fan(self, i: int, fan: Fan) -> None:
+        names, colors = self.graph.names, fan.colors
+        if colors[0] is None or (len(colors) == 3 and None in colors):
+            raise Fault(f"fan {i} lacks a color at one of its vertices", fans=[i])
+        for leaf in fan.leaves:
+            self._claim_edge(i, fan.center, leaf)
+        for x, c in zip(fan.vertices, colors, strict=True):
+            if c is None:
+                continue
+            if c < 1:
+                raise Fault(f"fan {i} has color {c}; colors count from 1", fans=[i], vertices=[x])
+            if c in self.at[x]:
+                raise self._not_missing(i, x, c)
+            if (other := self._holder.setdefault((x, c), i)) != i:
+                raise Fault(
+                    f"fans {other} and {i} are not separable: "
+                    f"both reserve color {c} at vertex {names[x]}",
+                    fans=[other, i],
+                    vertices=[x],
+                )
+        self.fans[i] = fan
+        self.types[colors[0]][colors[1]] += 1
+        if is_damaged(fan):
+            self.damaged[i] = None
+
+    def _claim_edge(self, i: int, center: int, leaf: int) -> None:
+        graph = self.graph
+        e = graph.incident[center].get(leaf)
+        if e is None:
+            raise Fault(
+                f"fan {i} joins {graph.names[center]} to {graph.names[leaf]}, but no edge does",
+                fans=[i],
+                vertices=[center, leaf],
+            )
+        if self.colors[e] is not None:
+            raise self._colored_edge(i, e)
+        if (other := self._owner.get(e)) == i:
+            raise Fault(f"both leaves of fan {i} are vertex {graph.names[leaf]}", [e], [i], [leaf])
+        if other is not None:
+            raise Fault(
+                f"fans {other} and {i} are not separable: they share edge {edge_name(graph, e)}",
+                [e],
+                [other, i],
+            )
+        self._owner[e] = i
+
+    def _remove_fan(self, i: int) -> None:
+        fan = self.fans.pop(i)
+        self.damaged.pop(i, None)
+        for leaf in fan.leaves:
+            del self._owner[self.graph.incident[fan.center][leaf]]
+        for x, c in zip(fan.vertices, fan.colors, strict=True):
+            if c is not None:
+                del self._holder[x, c]
+        counts, beta = self.types[fan.colors[0]], fan.colors[1]
+        counts[beta] -= 1
+        if not counts[beta]:
+            counts.pop(beta)
+
+    def _colored_edge(self, i: int, e: int) -> Fault:
+        name = edge_name(self.graph, e)
+        return Fault(
+            f"edge {name} of fan {i} must be uncolored, but has color {self.colors[e]}", [e], [i]
+        )
+
+    def _not_missing(self, i: int, x: int, c: int) -> Fault:
+        e = self.at[x][c]
+        return Fault(
+            f"color {c} of fan {i} is not missing at vertex {self.graph.names[x]}: "
+            f"edge {edge_name(self.graph, e)} has it",
+            [e],
+            [i],
+            [x],
+        )

@@ -1,0 +1,21 @@
+"""Questions about a trace: moving through it, comparing it, and starting again from it."""
+
+from algorithm.debugging.debugger import Breakpoint, Debugger
+from algorithm.debugging.difference import Difference, diff
+from algorithm.debugging.histories import EdgeChange, FanChange
+from algorithm.debugging.iterations import BadFan, Iteration
+from algorithm.debugging.moments import start_at
+from algorithm.debugging.sketch import Sketch
+
+__all__ = [
+    "BadFan",
+    "Breakpoint",
+    "Debugger",
+    "Difference",
+    "EdgeChange",
+    "FanChange",
+    "Iteration",
+    "Sketch",
+    "diff",
+    "start_at",
+]

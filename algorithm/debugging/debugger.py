@@ -1,0 +1,125 @@
+"""Stepping, breakpoints and questions, over indexes that are built on first use."""
+
+from array import array
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from numbers import Integral
+
+from algorithm.debugging.histories import EdgeChange, FanChange, edge_history, fan_life
+from algorithm.debugging.iterations import Iteration, explain_iteration
+from algorithm.debugging.mentions import mentions
+from algorithm.debugging.postings import Postings
+from algorithm.errors import InputError
+from algorithm.tracing.trace import Trace
+
+_TARGETS = ("kind", "edge", "vertex", "color", "fan")
+
+
+@dataclass(frozen=True)
+class Breakpoint:
+    """Stops `on` a "kind", by name, or on an "edge", "vertex", "color" or "fan", by number."""
+
+    on: str
+    value: int | str
+
+    def __post_init__(self) -> None:
+        if self.on not in _TARGETS:
+            raise InputError(f"no breakpoint on {self.on!r}: choose from {', '.join(_TARGETS)}")
+        if not isinstance(self.value, str if self.on == "kind" else Integral):
+            wanted = "name" if self.on == "kind" else "number"
+            raise InputError(f"a breakpoint needs the {self.on}'s {wanted}, not {self.value!r}")
+
+
+class Debugger:
+    """Answers questions about a trace. It keeps no position: each method is given a step.
+
+    A `direction` of 1 goes forward and -1 backward. Moves stop at the ends of the trace.
+
+    >>> import networkx as nx
+    >>> from algorithm import record
+    >>> debugger = Debugger(record(nx.cycle_graph(3)))
+    >>> debugger.resume(0, [Breakpoint("kind", "euler-split")])
+    1
+    """
+
+    def __init__(self, trace: Trace) -> None:
+        self.trace = trace
+        self._postings: dict[str, Postings] = {}
+
+    def step_into(self, step: int, direction: int = 1) -> int:
+        """The neighboring step."""
+        return self._clamp(step + (1 if direction > 0 else -1))
+
+    def step_over(self, step: int, direction: int = 1) -> int:
+        """The neighboring step that is not inside a deeper call."""
+        step = self._clamp(step)
+        if step == 0:
+            return self.step_into(step, direction)
+        if direction > 0:
+            return self._clamp(self.trace.call_end(step) + 1)
+        caller, before = self.trace.caller(step), step - 1
+        while before != caller and self.trace.caller(before) != caller:
+            before = self.trace.caller(before)
+        return before
+
+    def step_out(self, step: int, direction: int = 1) -> int:
+        """The step after the call around `step`, or backward the step that opened it."""
+        caller = self.trace.caller(self._clamp(step))
+        return self._clamp(self.trace.call_end(caller) + 1) if direction > 0 else caller
+
+    def kinds(self) -> dict[str, int]:
+        """How many events there are of each kind, in order of first appearance."""
+        return {kind: len(steps) for kind, steps in self._by_kind.items()}
+
+    def hits(self, breakpoint: Breakpoint) -> Sequence[int]:
+        """The steps that name or change the breakpoint's subject, in order."""
+        if isinstance(breakpoint.value, str):
+            return self._by_kind.get(breakpoint.value, array("i")).tolist()
+        return self._index(breakpoint.on).steps(int(breakpoint.value))
+
+    def resume(
+        self, step: int, breakpoints: Iterable[Breakpoint], direction: int = 1
+    ) -> int | None:
+        """The nearest hit beyond `step`, or None. O(log steps) for each breakpoint."""
+        forward = direction > 0
+        nearest = [self._nearest(point, self._clamp(step), forward) for point in breakpoints]
+        return (min if forward else max)((t for t in nearest if t is not None), default=None)
+
+    def edge_history(self, edge: int) -> list[EdgeChange]:
+        """Every color that an edge had, from step 0 on."""
+        if not 0 <= edge < self.trace.start.graph.m:
+            raise IndexError(f"there is no edge {edge}")
+        return edge_history(self.trace, edge, self._index("edge").steps(edge))
+
+    def fan_life(self, fan: int) -> list[FanChange]:
+        """All that happened to a fan. Empty if the trace has no such fan."""
+        return fan_life(self.trace, fan, self._index("fan").steps(fan))
+
+    def explain_iteration(self, step: int) -> Iteration | None:
+        """The choices of the iteration of Sparsify-Types that `step` lies in, if any."""
+        return explain_iteration(self.trace, step)
+
+    @cached_property
+    def _by_kind(self) -> "dict[str, array[int]]":
+        steps: dict[str, array[int]] = defaultdict(lambda: array("i"))
+        for step, event in enumerate(self.trace.events, 1):
+            steps[event.kind].append(step)
+        return dict(steps)
+
+    def _index(self, role: str) -> Postings:
+        if role not in self._postings:
+            self._postings[role] = Postings(mentions(self.trace, role))
+        return self._postings[role]
+
+    def _nearest(self, point: Breakpoint, step: int, forward: bool) -> int | None:
+        if not isinstance(point.value, str):
+            return self._index(point.on).nearest(int(point.value), step, forward)
+        steps = self._by_kind.get(point.value, ())
+        at = bisect_right(steps, step) if forward else bisect_left(steps, step) - 1
+        return steps[at] if 0 <= at < len(steps) else None
+
+    def _clamp(self, step: int) -> int:
+        return min(max(step, 0), len(self.trace))
