@@ -28,6 +28,8 @@ def looks_like_matrix(table: Table) -> bool:
 
 def _is_damaged_matrix(table: Table) -> bool:
     """Whether most rows, taken as edges, would join 0 and 1 again and again."""
+    if len(table.head) == 1:
+        return len(cells := table.head[0].filled) > 3 and set(cells) <= {"0", "1"}
     if len(table.head) < 4 or any(end_columns(row.cells) for row in table.head[:30]):
         return False
     below = [row.filled for row in table.head[1:] if len(row.filled) > 2]
@@ -110,6 +112,10 @@ def _is_text(cells: list[str]) -> bool:
     return any(_value(cell) is None for cell in cells)
 
 
+def _mostly_text(cells: list[str]) -> bool:
+    return 2 * sum(_value(cell) is None for cell in cells) >= len(cells)
+
+
 def _find_shape(table: Table) -> _Shape | None:
     """The layout of the table, if it is more likely a matrix than an edge list."""
     for start, top in enumerate(table.head[: _MOST_TITLES + 1]):
@@ -117,8 +123,10 @@ def _find_shape(table: Table) -> _Shape | None:
             break
         if shape := _shape_from(table, start):
             return shape
-        if 2 * sum(_value(cell) is None for cell in top.filled) < len(top.filled):
+        if not _mostly_text(top.filled):
             break  # a title is mostly words
+        if table.separator and len(top.filled) > 2:
+            break  # and fills a cell or two
     return None
 
 
@@ -135,6 +143,8 @@ def _shape_from(table: Table, start: int) -> _Shape | None:
         n = len(labels)
         if n < 2 or not all(labels) or not widest <= n + 1 <= len(below[0].cells):
             continue
+        if n > 2 and firsts == labels and (not top[0] or _mostly_text(labels)):
+            return _Shape(start, n, labels, True)  # even if a cell is no number
         grid = _grid(below, 1, n)
         if grid is None:
             continue
@@ -149,7 +159,7 @@ def _shape_from(table: Table, start: int) -> _Shape | None:
     # Labels above only: words, or the columns' own numbers.
     n = len(top)
     counting = top in ([str(i) for i in range(n)], [str(i + 1) for i in range(n)])
-    if (_is_text(top) or (counting and len(below) == n)) and widest <= n <= len(below[0].cells):
+    if (_mostly_text(top) or (counting and len(below) == n)) and widest <= n <= len(below[0].cells):
         grid = _grid(below, 0, n)
         if grid and all(top) and _is_adjacency(grid, n, table.complete):
             return _Shape(start, n, top, False)
@@ -169,7 +179,7 @@ def _assume_shape(table: Table) -> _Shape:
     while start < len(head) - 1 and len(head[start].filled) == 1 < len(head[-1].filled):
         start += 1
     top, below = head[start].filled, head[start + 1 :]
-    if below and (_is_text(top[1:] or top) or (not top[0] and len(set(top)) == len(top))):
+    if below and (_mostly_text(top[1:] or top) or (not top[0] and len(set(top)) == len(top))):
         labeled = not top[0] or _is_text(below[0].cells[:1]) or len(below[0].filled) > len(top)
         labels = top[1:] if labeled and len(below[0].filled) <= len(top) else top
         return _Shape(start, len(labels), labels or None, labeled)

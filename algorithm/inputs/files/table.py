@@ -244,6 +244,8 @@ def _begins_names(mark: str, pairs: list[tuple[str, str]]) -> bool:
 
 def _find_separator(lines: list[str]) -> str:
     """The character between the cells, or "" for runs of spaces and tabs."""
+    if any(text.count('"') % 2 for text in lines):  # a quoted cell spans lines
+        lines = re.sub(r'(?<![^\s,;|])"(?:[^"]++|"")*+"', "q", "\n".join(lines)).split("\n")
     lines = [re.sub(r"\s*+([,;])\s*+", r"\1", _GROUPED.sub("q", t[:2000])).strip() for t in lines]
     lines = [text for text in lines if text.strip(",;| \t")]
     # A title may have any punctuation, so the first line has no say if there are others.
