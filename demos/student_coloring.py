@@ -15,6 +15,8 @@ import networkx as nx
 
 from algorithm import Recorder
 
+OCTAHEDRON = "ab ac ad ae bc bd bf ce cf de df ef"
+
 
 class MisraGries:
     def __init__(self, G: nx.Graph[str], recorder: Recorder) -> None:
@@ -63,9 +65,9 @@ class MisraGries:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Record a faulty edge coloring of K5.")
+    parser = argparse.ArgumentParser(description="Record a faulty edge coloring of the octahedron.")
     parser.add_argument("trace", help="the trace file to write")
-    G: nx.Graph[str] = nx.complete_graph("abcde")
+    G: nx.Graph[str] = nx.Graph([(name[0], name[1]) for name in OCTAHEDRON.split()])
     with Recorder(G, parser.parse_args().trace, title="a student's Misra–Gries") as recorder:
         student = MisraGries(G, recorder)
         for u, v in G.edges:

@@ -119,8 +119,8 @@ class Bounds:
             self._note(step, BAD, event.bad, most, call.in_range, "≤")
         elif event.kind == "sparsify-iteration":
             social = sum(census.social)
-            if not call.measured:
-                # With no batch on record, its size shows in the fans that became social.
+            if not (call.measured or self._sampled):
+                # A batch is not always on record, but its size shows in the new social fans.
                 self._note_batch(step, call, social - call.social)
             call.total, call.social, call.measured = census.total, social, False
         elif event.kind == "sparsify-end":

@@ -25,7 +25,7 @@ class FanChange(NamedTuple):
 
     A life begins with "planted" or "built". It goes on with "retyped", "moved", "narrowed" (to
     one of its edges) or "damaged". It ends with "activated", "colored" (a u-edge), "paired"
-    (into a u-fan) or "discarded".
+    (into a u-fan) or "discarded". Color-U-Fans has a fan "set aside" for its flips, then "primed".
     """
 
     step: int
@@ -59,7 +59,10 @@ def fan_life(trace: Trace, fan: int, steps: Iterable[int]) -> list[FanChange]:
         event = trace.event(step)
         new = dict(event.fans).get(fan, old)
         if new is not None and new != old:
-            life.append(FanChange(step, _alteration(old, new), new))
+            what = "primed" if isinstance(event, ev.UFanPrimed) else _alteration(old, new)
+            life.append(FanChange(step, what, new))
+        elif new is None and old and isinstance(event, ev.PathFlipped) and event.owner == fan:
+            life.append(FanChange(step, "set aside", None))
         elif new is None and old is not None:
             cause = _mark_damage(life)
             life += _ending(trace.start.graph, step, event, old, cause)
