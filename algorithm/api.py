@@ -6,6 +6,7 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from algorithm.core.collector import seldom_collecting
 from algorithm.core.graph import Graph
 from algorithm.core.parameters import Parameters
 from algorithm.core.start import Start
@@ -58,6 +59,7 @@ class Options:
         return replace(parameters, literal_paths=self.literal_paths)
 
 
+@seldom_collecting()
 def edge_coloring(
     G: nx.Graph[V],
     method: str = "deterministic",
@@ -85,6 +87,7 @@ def edge_coloring(
     return dict(zip(G.edges(), colors, strict=True))
 
 
+@seldom_collecting()
 def record(
     G: nx.Graph[Any] | Start,
     method: str = "deterministic",
@@ -135,6 +138,7 @@ def trace_start(start: Start, options: Options, progress: Progress | None = None
     return Trace(step_zero, tracer.events)
 
 
+@seldom_collecting()
 def _run(
     start: Start, options: Options, tracer: Tracer | None, progress: Progress | None
 ) -> list[int]:

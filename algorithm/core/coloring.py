@@ -1,6 +1,7 @@
 """A proper partial edge coloring χ, in O(n + m) space."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from algorithm.core.graph import Graph
@@ -23,7 +24,7 @@ class AlternatingPath(NamedTuple):
 
 
 class PartialColoring:
-    """Every change of a color goes through `recolor` or `flip`, which note it in the journal."""
+    """Every change of a color goes through these methods, which note it in the journal."""
 
     def __init__(self, graph: Graph, journal: Journal | None = None) -> None:
         self.ends = graph.edges
@@ -60,6 +61,21 @@ class PartialColoring:
         if self.journal:
             for e in edges:
                 self.journal.recolor[e] = color[e] or None
+
+    def color_matching(self, edges: Sequence[int], c: int) -> None:
+        """Give `c` to edges that have never had a color. O(1) an edge."""
+        color, at, ends = self.color, self.at, self.ends
+        for e in edges:
+            color[e] = c
+            u, v = ends[e]
+            if at[u].setdefault(c, e) != e or at[v].setdefault(c, e) != e:
+                raise AlgorithmError(f"color {c} is not missing at both ends of edge {e}")
+        if self.journal:
+            self.journal.recolor.update(dict.fromkeys(edges, c))
+
+    def class_sizes(self, edges: Iterable[int]) -> Counter[int]:
+        """How many of `edges` have each color."""
+        return Counter(map(self.color.__getitem__, edges))
 
     def count_walk(self, edges: int) -> None:
         """Note that a routine has walked along so many edges."""

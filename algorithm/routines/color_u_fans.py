@@ -1,6 +1,5 @@
 """Color-U-Fans: section 8 of "Vizing's Theorem in Near-Linear Time" (arXiv 2410.05240)."""
 
-from collections import Counter
 from collections.abc import Sequence
 from heapq import nsmallest
 
@@ -42,7 +41,7 @@ class _Primer:
         self.pool = list(fans)
         self.round = self.samples = 0
         # How many of the subgraph's edges have each color.
-        self.sizes = Counter(map(run.chi.color.__getitem__, subgraph.edges))
+        self.sizes = run.chi.class_sizes(subgraph.edges)
         # The primed fan at each vertex that has one. The source's Φ is vertex-disjoint.
         self.primed_at: dict[int, Component] = {}
 

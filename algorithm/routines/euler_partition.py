@@ -1,76 +1,137 @@
-"""Euler partition: cut a subgraph into two halves of about half the degree."""
+"""Euler partition: cut each subgraph into two halves of about half the degree.
 
-from collections import defaultdict
-from collections.abc import Sequence
+The cuts do not depend on any color, so they are all made first, a level of the recursion at a
+time, in arrays. A *dart* is one end of an edge: darts 2e and 2e+1 belong to edge e.
+"""
+
+from collections.abc import Callable
+from itertools import chain
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from algorithm.core.graph import Graph
 
+Indices = NDArray[np.int32]
+_NONE = -1
 
-class EulerPartition:
-    """Splits subgraphs of one graph, each in time linear in its own edges."""
 
-    def __init__(self, graph: Graph) -> None:
-        self._ends = graph.edges
-        self._m = graph.m
-        # Vertex n is the extra vertex, and edge m + x joins it to x.
-        self._extra = graph.n
-        self._across = [u ^ v for u, v in graph.edges] + [x ^ graph.n for x in range(graph.n)]
-        # An edge has been walked in this split if its mark is the split's number.
-        self._mark = [0] * len(self._across)
-        self._splits = 0
-        # The length of the last split's circuits, the edges to the extra vertex among them.
-        self.walked = 0
+class Split(NamedTuple):
+    delta: int
+    # Where in the order the second half begins.
+    middle: int
+    # How many times each edge was walked.
+    walks: int
 
-    def incidence(self, edges: Sequence[int]) -> dict[int, list[int]]:
-        """The subgraph's edges at each of its vertices."""
-        ends = self._ends
-        incident: dict[int, list[int]] = defaultdict(list)
-        for e in edges:
-            u, v = ends[e]
-            incident[u].append(e)
-            incident[v].append(e)
-        return incident
 
-    def split(self, incident: dict[int, list[int]]) -> tuple[list[int], list[int]]:
-        """Deal the edges of Euler circuits to two halves in turn. Uses up `incident`.
+class Partition(NamedTuple):
+    """Each subgraph is `order[start:stop]`. It is a matching unless `splits` has (start, stop)."""
 
-        Departure: halves of degree ⌈Δ/2⌉ need not exist. An odd circuit leaves its first vertex
-        one over. Every circuit begins in the first half, so the second is never over.
-        """
-        m = self._m
-        self._splits += 1
-        starts = list(incident)
-        odd = [m + x for x, edges in incident.items() if len(edges) & 1]
-        for e in odd:
-            incident[e - m].append(e)
-        incident[self._extra] = odd
-        first: list[int] = []
-        second: list[int] = []
-        # Begin at the extra vertex, where being one over does no harm.
-        for start in (self._extra, *starts):
-            if incident[start]:
-                circuit = self._circuit(incident, start)
-                first += circuit[::2]
-                second += circuit[1::2]
-        self.walked = len(first) + len(second)
-        return [e for e in first if e < m], [e for e in second if e < m]
+    order: list[int]
+    splits: dict[tuple[int, int], Split]
 
-    def _circuit(self, incident: dict[int, list[int]], x: int) -> list[int]:
-        """Hierholzer's walk through all the edges of the component of `x`."""
-        across, mark, now = self._across, self._mark, self._splits
-        circuit: list[int] = []
-        trail: list[int] = []
-        while True:
-            exits = incident[x]
-            while exits:
-                e = exits.pop()
-                if mark[e] != now:
-                    mark[e] = now
-                    trail.append(e)
-                    x ^= across[e]
-                    exits = incident[x]
-            if not trail:
-                return circuit
-            e = trail.pop()
-            circuit.append(e)
-            x ^= across[e]
+
+def euler_partition(graph: Graph, tick: Callable[[], None] = lambda: None) -> Partition:
+    """Halve until only matchings are left, in O(m) a level. `tick` is called for each level."""
+    vertex = np.fromiter(chain.from_iterable(graph.edges), np.int32, 2 * graph.m)
+    # The darts of the subgraphs still to cut, by subgraph and within it by vertex.
+    darts = np.argsort(vertex, kind="stable").astype(np.int32)
+    # A subgraph is known by where it begins in the order.
+    start_of = np.zeros(graph.m, np.int32)
+    splits: dict[tuple[int, int], Split] = {}
+    while len(darts):
+        tick()
+        subgraphs, subgraph_darts = _runs(start_of[darts >> 1])
+        vertices, degrees = _runs(start_of[darts >> 1], vertex[darts])
+        deltas = np.maximum.reduceat(degrees, np.searchsorted(vertices, subgraphs))
+        if deltas.min() == 1:
+            darts = darts[np.repeat(deltas > 1, subgraph_darts)]
+            continue
+
+        second, walks = _deal(graph.m, darts, vertices, degrees)
+        starts, sizes = start_of[darts[subgraphs] >> 1], subgraph_darts // 2
+        middles = starts + sizes - np.add.reduceat(second, subgraphs, dtype=np.int32) // 2
+        rows = np.column_stack((starts, starts + sizes, deltas, middles)).tolist()
+        for start, stop, delta, middle in rows:
+            splits[start, stop] = Split(delta, middle, walks)
+        start_of[darts[second] >> 1] = np.repeat(middles, subgraph_darts)[second]
+        darts = np.concatenate((darts[~second], darts[second]))
+    return Partition(np.argsort(start_of, kind="stable").tolist(), splits)
+
+
+def _runs(*keys: Indices) -> tuple[Indices, Indices]:
+    """Where each run of equal keys begins, and its length."""
+    differs = np.logical_or.reduce([key[1:] != key[:-1] for key in keys])
+    bounds = np.flatnonzero(np.concatenate(([True], differs, [True]))).astype(np.int32)
+    return bounds[:-1], bounds[1:] - bounds[:-1]
+
+
+def _deal(
+    m: int, darts: Indices, vertices: Indices, degrees: Indices
+) -> tuple[NDArray[np.bool_], int]:
+    """Deal the edges of trails to two halves in turn. Returns the second's darts, and the walks.
+
+    Departure: halves of degree ⌈Δ/2⌉ need not exist. A component that is one odd circuit leaves
+    its first vertex one over. Every trail begins in the first half, so the second is never over.
+    """
+    # A trail that reaches a vertex by a dart leaves by its mate. An odd vertex has a loose dart,
+    # where a trail ends. The last slot takes what is written to _NONE.
+    mate = np.full(2 * m + 1, _NONE, np.int32)
+    rank = np.arange(len(darts), dtype=np.int32) - np.repeat(vertices, degrees)
+    later = np.flatnonzero(rank & 1)
+    mate[darts[later]], mate[darts[later - 1]] = darts[later - 1], darts[later]
+    marks, has_odd_circuit = _walk(mate, darts)
+    if has_odd_circuit:
+        _splice(mate, darts, marks >> 1, rank)
+        marks, _ = _walk(mate, darts)
+    return (marks & 1).astype(np.bool_), 1 + has_odd_circuit
+
+
+def _walk(mate: Indices, darts: Indices) -> tuple[Indices, bool]:
+    """Mark each dart with 2t + its half, for circuit t ≥ 1, or with t = 0 on an open trail."""
+    marks = np.full(len(mate) // 2, _NONE, np.int32)
+    mark, onward = marks.data, mate.data
+    for d in darts[mate[darts] == _NONE].data:
+        if mark[d >> 1] == _NONE:
+            half = 0
+            while d != _NONE:
+                mark[d >> 1] = half
+                half ^= 1
+                d = onward[d ^ 1]
+    circuit, has_odd_circuit = 0, False
+    for first in darts[(darts & 1 == 0) & (marks[darts >> 1] == _NONE)].data:
+        if mark[first >> 1] == _NONE:
+            circuit += 2
+            d, label = first, circuit
+            while True:
+                mark[d >> 1] = label
+                label ^= 1
+                d = onward[d ^ 1]
+                if d == first:
+                    break
+            has_odd_circuit |= label != circuit
+    return marks[darts >> 1], has_odd_circuit
+
+
+def _splice(mate: Indices, darts: Indices, trail: Indices, rank: Indices) -> None:
+    """Hierholzer's step: join each circuit to the trails that it touches, by trading mates."""
+    count = int(trail.max()) + 1
+    touching = np.flatnonzero((rank[1:] > 0) & (trail[1:] != trail[:-1]))
+    pairs = trail[touching].astype(np.int64) * count + trail[touching + 1]
+    touching = touching[np.unique(pairs, return_index=True)[1]]
+    leader, onward = list(range(count)), mate.data
+
+    def find(t: int) -> int:
+        while leader[t] != t:
+            leader[t] = leader[leader[t]]
+            t = leader[t]
+        return t
+
+    columns = trail[touching], trail[touching + 1], darts[touching], darts[touching + 1]
+    for s, t, a, b in np.column_stack(columns).tolist():
+        s, t = find(s), find(t)
+        if s != t:
+            leader[s] = t
+            onward[a], onward[b] = onward[b], onward[a]
+            onward[onward[a]], onward[onward[b]] = a, b

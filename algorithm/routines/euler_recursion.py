@@ -1,11 +1,10 @@
 """The main algorithm (Theorem 1.1): split, color the halves, merge, and repair."""
 
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from heapq import nsmallest
 
 from algorithm.core.coloring import UNCOLORED
-from algorithm.routines.euler_partition import EulerPartition
+from algorithm.routines.euler_partition import euler_partition
 from algorithm.routines.run import Run, Subgraph
 from algorithm.tracing import events as ev
 
@@ -15,66 +14,69 @@ Repair = Callable[[Run, Subgraph], None]
 
 def euler_recursion(run: Run, repair: Repair, spare: int) -> None:
     """Color the whole graph from 1…Δ+spare."""
-    trace, euler = run.trace, EulerPartition(run.graph)
+    if run.graph.m:
+        _Recursion(run, repair, spare).color(0, run.graph.m, first=1, share=1.0)
 
-    def color(edges: Sequence[int], first: int, share: float) -> int:
-        """Color a subgraph from `first` upward, and return how many colors that takes.
+
+class _Recursion:
+    def __init__(self, run: Run, repair: Repair, spare: int) -> None:
+        self.run, self.repair, self.spare = run, repair, spare
+        self.order, self.splits = euler_partition(run.graph, run.advance)
+
+    def color(self, start: int, stop: int, first: int, share: float) -> int:
+        """Color `order[start:stop]` from `first` upward, and return how many colors that takes.
 
         Siblings use disjoint ranges until they merge, so the one global coloring stays proper.
         """
-        incident = euler.incidence(edges)
-        delta = max(map(len, incident.values()))
-        if delta == 1:
-            run.chi.recolor(edges, [first] * len(edges))
+        run, trace, order = self.run, self.run.trace, self.order
+        split = self.splits.get((start, stop))
+        if split is None:
+            run.chi.color_matching(order[start:stop], first)
             if trace:
                 trace.emit(ev.MatchingColored(first))
             run.advance(share)
             return 1
 
-        halves = euler.split(incident)
-        del incident
+        delta, middle, walks = split
         if trace:
-            run.chi.count_walk(euler.walked)
-            trace.enter(ev.EulerSplit(delta, halves))
+            run.chi.count_walk(walks * (stop - start))
+            trace.enter(ev.EulerSplit(delta, (order[start:middle], order[middle:stop])))
         own_share = share / delta.bit_length()
-        run.advance(own_share / 2)
-        count = 0
-        for half in halves:
-            count += color(half, first + count, (share - own_share) / 2)
+        count = self.color(start, middle, first, (share - own_share) / 2)
+        count += self.color(middle, stop, first + count, (share - own_share) / 2)
 
-        _merge(run, edges, range(first, first + count), delta, delta + spare)
-        count = min(count, delta + spare)
-        repair(run, Subgraph(edges, delta, range(first, first + count)))
-        run.advance(own_share / 2)
+        merged, allowed = range(first, first + count), delta + self.spare
+        if trace:
+            sizes = run.chi.class_sizes(order[start:stop])
+            trace.emit(ev.ColoringsMerged(delta, first, [sizes[c] for c in merged], allowed))
+        if count > allowed:
+            subgraph = Subgraph(order[start:stop], delta, merged[:allowed])
+            _uncolor_smallest(run, subgraph, merged)
+            self.repair(run, subgraph)
+        run.advance(own_share)
         if trace:
             trace.leave()
-        return count
-
-    if run.graph.m:
-        color(range(run.graph.m), first=1, share=1.0)
+        return min(count, allowed)
 
 
-def _merge(run: Run, edges: Sequence[int], palette: range, delta: int, allowed: int) -> None:
-    """Uncolor as many smallest classes as exceed `allowed`, and close the gaps that they leave."""
+def _uncolor_smallest(run: Run, subgraph: Subgraph, merged: range) -> None:
+    """Uncolor as many smallest classes as exceed the palette, and close the gaps they leave."""
     trace, chi, color = run.trace, run.chi, run.chi.color
-    sizes = Counter(map(color.__getitem__, edges))
-    if trace:
-        trace.emit(ev.ColoringsMerged(delta, palette.start, [sizes[c] for c in palette], allowed))
-    kept, excess = palette[:allowed], palette[allowed:]
-    if not excess:
-        return
+    classes: dict[int, list[int]] = {c: [] for c in merged}
+    for e in subgraph.edges:
+        classes[color[e]].append(e)
+    excess = merged[len(subgraph.palette) :]
 
     # Among equals the highest color goes, which saves renaming it.
-    smallest = sorted(nsmallest(len(excess), reversed(palette), key=sizes.__getitem__))
-    dropped = [e for e in edges if color[e] in smallest]
+    smallest = sorted(nsmallest(len(excess), reversed(merged), key=lambda c: len(classes[c])))
+    dropped = [e for c in smallest for e in classes[c]]
     chi.recolor(dropped, [UNCOLORED] * len(dropped))
     if trace:
         trace.emit(ev.ClassesUncolored(smallest))
 
-    gaps = [c for c in smallest if c in kept]
-    new_name = dict(zip((c for c in excess if c not in smallest), gaps, strict=True))
-    if new_name:
-        moved = [e for e in edges if color[e] in new_name]
-        chi.recolor(moved, [new_name[color[e]] for e in moved])
-        if trace:
-            trace.emit(ev.ColorsRenamed(list(new_name.items())))
+    gaps = [c for c in smallest if c in subgraph.palette]
+    renamed = list(zip((c for c in excess if c not in smallest), gaps, strict=True))
+    for old, new in renamed:
+        chi.recolor(classes[old], [new] * len(classes[old]))
+    if renamed and trace:
+        trace.emit(ev.ColorsRenamed(renamed))

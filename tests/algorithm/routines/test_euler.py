@@ -4,16 +4,19 @@ import networkx as nx
 
 from algorithm import record
 from algorithm.core.graph import Graph
-from algorithm.routines.euler_partition import EulerPartition
+from algorithm.routines.euler_partition import euler_partition
 from tests.support import of_kind, random_families, replay
+
+
+def degrees(graph, edges):
+    return Counter(x for e in edges for x in graph.edges[e])
 
 
 def halves_degrees(G):
     graph = Graph.from_networkx(G)
-    euler = EulerPartition(graph)
-    halves = euler.split(euler.incidence(range(graph.m)))
-    assert sorted(halves[0] + halves[1]) == list(range(graph.m))
-    return [max(Counter(x for e in h for x in graph.edges[e]).values(), default=0) for h in halves]
+    order, splits = euler_partition(graph)
+    middle = splits[0, graph.m].middle
+    return [max(degrees(graph, half).values()) for half in (order[:middle], order[middle:])]
 
 
 def test_halves_of_half_the_degree_need_not_exist():
@@ -25,13 +28,23 @@ def test_every_odd_circuit_overfills_the_same_half():
     assert halves_degrees(nx.disjoint_union_all([nx.complete_graph(7)] * 4)) == [4, 3]
 
 
-def test_the_halves_degrees_add_up_to_at_most_delta_plus_one():
-    for seed in range(24):
-        for G in random_families(seed):
-            delta = max(d for _, d in G.degree)
-            first, second = halves_degrees(G)
-            assert first <= delta // 2 + 1
-            assert second <= (delta + 1) // 2
+def test_two_odd_circuits_that_touch_are_one_even_circuit():
+    assert halves_degrees(nx.windmill_graph(2, 3)) == [2, 2]
+    assert halves_degrees(nx.Graph([(0, 1), (1, 2), (2, 0), (0, 3), (3, 4)])) == [2, 1]
+
+
+def test_at_every_level_only_a_component_that_is_an_odd_circuit_has_a_vertex_over():
+    for G in (G for seed in range(12) for G in random_families(seed)):
+        graph = Graph.from_networkx(G)
+        order, splits = euler_partition(graph)
+        assert sorted(order) == list(range(graph.m))
+        for (start, stop), (delta, middle, _) in splits.items():
+            first, second = degrees(graph, order[start:middle]), degrees(graph, order[middle:stop])
+            assert delta == max((first + second).values()) > 1
+            H = nx.Graph(graph.edges[e] for e in order[start:stop])
+            for part in map(H.subgraph, nx.connected_components(H)):
+                over = [first[x] - second[x] for x in part if abs(first[x] - second[x]) > 1]
+                assert over == ([2] if part.size() % 2 and nx.is_eulerian(part) else [])
 
 
 def test_a_merge_uncolors_just_the_smallest_classes_that_exceed_delta_plus_one():
