@@ -92,3 +92,8 @@ def random_families(seed):
     yield nx.random_geometric_graph(35, 0.35, seed=seed)
     yield nx.bipartite.random_graph(12, 17, 0.6, seed)
     yield nx.complete_graph(2 + seed % 24)
+
+
+def double_cover(G):
+    """A bipartite graph with the degrees of `G`."""
+    return nx.tensor_product(G, nx.path_graph(2))

@@ -2,34 +2,71 @@ import copy
 import os
 import subprocess
 import sys
+from functools import cache
 
 import networkx as nx
 import pytest
 
 from algorithm import AlgorithmError, InputError, edge_coloring, planted_start, record
-from algorithm.api import Options, color_start
+from algorithm.api import METHODS, Options, color_start
+from algorithm.checks import check
 from algorithm.routines import deterministic
-from tests.support import assert_colored, assert_sound_throughout, random_families, start_of
+from tests.support import (
+    assert_colored,
+    assert_sound_throughout,
+    double_cover,
+    random_families,
+    start_of,
+)
 
 PROFILES = ["paper", "classroom"]
+GENERAL = [method for method in METHODS if method != "bipartite"]
+atlas = cache(nx.graph_atlas_g)
 
 
 @pytest.mark.parametrize("profile", PROFILES)
-def test_every_atlas_graph(profile):
-    atlas = nx.graph_atlas_g()
-    assert len(atlas) == 1253
-    for G in atlas:
-        assert_colored(G, edge_coloring(G, profile=profile))
+@pytest.mark.parametrize("method", METHODS)
+def test_every_atlas_graph(method, profile):
+    assert len(atlas()) == 1253
+    for G in atlas():
+        if method in GENERAL or nx.is_bipartite(G):
+            assert_colored(G, edge_coloring(G, method, profile), spare=method in GENERAL)
+        else:
+            with pytest.raises(InputError, match="odd cycle"):
+                edge_coloring(G, method, profile)
 
 
 @pytest.mark.parametrize(("profile", "eta"), [("paper", None), ("classroom", 2), ("classroom", 3)])
-def test_random_families_traced_and_untraced_agree(profile, eta):
-    for seed in range(24):
+@pytest.mark.parametrize("method", METHODS)
+def test_random_families_agree_traced_and_untraced_and_pass_the_check(method, profile, eta):
+    for seed in range(0, 24, 1 if method == "deterministic" else 3):
         for G in random_families(seed):
-            coloring = edge_coloring(G, profile=profile, eta=eta)
-            assert_colored(G, coloring)
-            trace = record(G, profile=profile, eta=eta)
+            if method == "bipartite":
+                G = double_cover(G)
+            coloring = edge_coloring(G, method, profile, eta, seed)
+            assert_colored(G, coloring, spare=method in GENERAL)
+            trace = record(G, method, profile, eta, seed)
             assert trace.state_at(len(trace)).colors == list(coloring.values())
+            assert check(trace).violation is None
+
+
+@pytest.mark.parametrize("profile", PROFILES)
+@pytest.mark.parametrize("method", GENERAL)
+def test_every_general_method_continues_a_planted_start(method, profile):
+    for seed in range(4):
+        trace = record(planted_start(40, 20, 60, seed), method, profile, seed=seed)
+        assert check(trace).violation is None
+        assert not trace.state_at(len(trace)).fans
+        for step, event in enumerate(trace.events, 1):
+            assert bool(event.spec.call) == (trace.call_end(step) > step)
+
+
+@pytest.mark.parametrize("method", GENERAL)
+def test_the_seed_decides_the_trace_of_the_randomized_methods_only(method):
+    start = planted_start(30, 12, 18)
+    first, again, other = (record(start, method, "classroom", seed=s).events for s in (1, 1, 2))
+    assert first == again
+    assert (first != other) == (method in ("randomized", "near-linear"))
 
 
 @pytest.mark.parametrize("seed", range(0, 24, 3))
@@ -43,12 +80,15 @@ def test_the_hash_seed_changes_nothing():
     program = """
 import hashlib, networkx as nx
 from algorithm import edge_coloring, record
+from algorithm.api import METHODS
 from algorithm.tracing.lines import event_line
 G = nx.relabel_nodes(nx.random_regular_graph(13, 40, 1), lambda x: f"v{x}")
-trace = record(G, profile="classroom")
-colors = list(edge_coloring(G, profile="classroom").values())
-assert colors == trace.state_at(len(trace)).colors
-print(colors, hashlib.sha256("".join(map(event_line, trace.events)).encode()).hexdigest())
+for method in METHODS:
+    H = nx.tensor_product(G, nx.path_graph("ab")) if method == "bipartite" else G
+    trace = record(H, method, "classroom")
+    colors = list(edge_coloring(H, method, "classroom").values())
+    assert colors == trace.state_at(len(trace)).colors
+    print(colors, hashlib.sha256("".join(map(event_line, trace.events)).encode()).hexdigest())
 """
     outputs = {
         subprocess.check_output(
@@ -121,10 +161,11 @@ def test_a_round_that_colors_nothing_is_an_error(monkeypatch):
         record(start_of([("a", "b", None), ("b", "c", 1)]))
 
 
-def test_progress_rises_to_one_and_can_cancel():
-    start = record(nx.complete_graph(20)).start
+@pytest.mark.parametrize("method", METHODS)
+def test_progress_rises_to_one_and_can_cancel(method):
+    start = record(nx.complete_bipartite_graph(11, 11)).start
     seen = []
-    color_start(start, Options(), seen.append)
+    color_start(start, Options(method), seen.append)
     assert seen == sorted(seen)
     assert seen[-1] == pytest.approx(1)
 
@@ -132,4 +173,4 @@ def test_progress_rises_to_one_and_can_cancel():
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        color_start(start, Options(), cancel)
+        color_start(start, Options(method), cancel)
