@@ -4,7 +4,7 @@ The cuts do not depend on any color, so they are all made first, a level of the 
 time, in arrays. A *dart* is one end of an edge: darts 2e and 2e+1 belong to edge e.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
@@ -17,47 +17,54 @@ Indices = NDArray[np.int32]
 _NONE = -1
 
 
-class Split(NamedTuple):
+class Part(NamedTuple):
+    """The subgraph `order[start:stop]`. Unless it is a matching, it is cut at `middle`."""
+
+    start: int
+    stop: int
     delta: int
-    # Where in the order the second half begins.
     middle: int
-    # How many times each edge was walked.
+    # How many times the cut walked each edge.
     walks: int
 
 
-class Partition(NamedTuple):
-    """Each subgraph is `order[start:stop]`. It is a matching unless `splits` has (start, stop)."""
+def euler_partition(
+    graph: Graph, tick: Callable[[], None] = lambda: None
+) -> tuple[list[int], Iterator[Part]]:
+    """Halve until only matchings are left, in O(m) a level. `tick` is called for each level.
 
-    order: list[int]
-    splits: dict[tuple[int, int], Split]
-
-
-def euler_partition(graph: Graph, tick: Callable[[], None] = lambda: None) -> Partition:
-    """Halve until only matchings are left, in O(m) a level. `tick` is called for each level."""
+    Returns an order of the edges, and the parts: each before its first half, then its second.
+    """
     vertex = np.fromiter(chain.from_iterable(graph.edges), np.int32, 2 * graph.m)
-    # The darts of the subgraphs still to cut, by subgraph and within it by vertex.
+    # The darts of the parts still to cut, by part and within it by vertex.
     darts = np.argsort(vertex, kind="stable").astype(np.int32)
-    # A subgraph is known by where it begins in the order.
+    # An edge's part is known by where it starts in the order.
     start_of = np.zeros(graph.m, np.int32)
-    splits: dict[tuple[int, int], Split] = {}
+    tables = []
     while len(darts):
         tick()
-        subgraphs, subgraph_darts = _runs(start_of[darts >> 1])
-        vertices, degrees = _runs(start_of[darts >> 1], vertex[darts])
-        deltas = np.maximum.reduceat(degrees, np.searchsorted(vertices, subgraphs))
+        part_of = start_of[darts >> 1]
+        parts, lengths = _runs(part_of)
+        vertices, degrees = _runs(part_of, vertex[darts])
+        starts, stops = part_of[parts], part_of[parts] + lengths // 2
+        deltas = np.maximum.reduceat(degrees, np.searchsorted(vertices, parts))
+        table = np.column_stack((starts, stops, deltas, stops, np.zeros_like(starts)))
         if deltas.min() == 1:
-            darts = darts[np.repeat(deltas > 1, subgraph_darts)]
+            tables.append(table[deltas == 1])
+            darts = darts[np.repeat(deltas > 1, lengths)]
             continue
 
         second, walks = _deal(graph.m, darts, vertices, degrees)
-        starts, sizes = start_of[darts[subgraphs] >> 1], subgraph_darts // 2
-        middles = starts + sizes - np.add.reduceat(second, subgraphs, dtype=np.int32) // 2
-        rows = np.column_stack((starts, starts + sizes, deltas, middles)).tolist()
-        for start, stop, delta, middle in rows:
-            splits[start, stop] = Split(delta, middle, walks)
-        start_of[darts[second] >> 1] = np.repeat(middles, subgraph_darts)[second]
+        middles = stops - np.add.reduceat(second, parts, dtype=np.int32) // 2
+        table[:, 3], table[:, 4] = middles, walks
+        tables.append(table)
+        start_of[darts[second] >> 1] = np.repeat(middles, lengths)[second]
         darts = np.concatenate((darts[~second], darts[second]))
-    return Partition(np.argsort(start_of, kind="stable").tolist(), splits)
+
+    # Of the parts with one start, the outer ones were listed first.
+    table = np.concatenate(tables)
+    table = table[np.argsort(table[:, 0], kind="stable")]
+    return np.argsort(start_of, kind="stable").tolist(), (Part(*row.tolist()) for row in table)
 
 
 def _runs(*keys: Indices) -> tuple[Indices, Indices]:

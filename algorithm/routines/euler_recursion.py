@@ -15,35 +15,34 @@ Repair = Callable[[Run, Subgraph], None]
 def euler_recursion(run: Run, repair: Repair, spare: int) -> None:
     """Color the whole graph from 1…Δ+spare."""
     if run.graph.m:
-        _Recursion(run, repair, spare).color(0, run.graph.m, first=1, share=1.0)
+        _Recursion(run, repair, spare).color(first=1, share=1.0)
 
 
 class _Recursion:
     def __init__(self, run: Run, repair: Repair, spare: int) -> None:
         self.run, self.repair, self.spare = run, repair, spare
-        self.order, self.splits = euler_partition(run.graph, run.advance)
+        self.order, self.parts = euler_partition(run.graph, run.advance)
 
-    def color(self, start: int, stop: int, first: int, share: float) -> int:
-        """Color `order[start:stop]` from `first` upward, and return how many colors that takes.
+    def color(self, first: int, share: float) -> int:
+        """Color the next part from `first` upward, and return how many colors that takes.
 
         Siblings use disjoint ranges until they merge, so the one global coloring stays proper.
         """
         run, trace, order = self.run, self.run.trace, self.order
-        split = self.splits.get((start, stop))
-        if split is None:
+        start, stop, delta, middle, walks = next(self.parts)
+        if delta == 1:
             run.chi.color_matching(order[start:stop], first)
             if trace:
                 trace.emit(ev.MatchingColored(first))
             run.advance(share)
             return 1
 
-        delta, middle, walks = split
         if trace:
             run.chi.count_walk(walks * (stop - start))
             trace.enter(ev.EulerSplit(delta, (order[start:middle], order[middle:stop])))
         own_share = share / delta.bit_length()
-        count = self.color(start, middle, first, (share - own_share) / 2)
-        count += self.color(middle, stop, first + count, (share - own_share) / 2)
+        count = self.color(first, (share - own_share) / 2)
+        count += self.color(first + count, (share - own_share) / 2)
 
         merged, allowed = range(first, first + count), delta + self.spare
         if trace:

@@ -14,8 +14,8 @@ def degrees(graph, edges):
 
 def halves_degrees(G):
     graph = Graph.from_networkx(G)
-    order, splits = euler_partition(graph)
-    middle = splits[0, graph.m].middle
+    order, parts = euler_partition(graph)
+    middle = next(parts).middle
     return [max(degrees(graph, half).values()) for half in (order[:middle], order[middle:])]
 
 
@@ -36,11 +36,11 @@ def test_two_odd_circuits_that_touch_are_one_even_circuit():
 def test_at_every_level_only_a_component_that_is_an_odd_circuit_has_a_vertex_over():
     for G in (G for seed in range(12) for G in random_families(seed)):
         graph = Graph.from_networkx(G)
-        order, splits = euler_partition(graph)
+        order, parts = euler_partition(graph)
         assert sorted(order) == list(range(graph.m))
-        for (start, stop), (delta, middle, _) in splits.items():
+        for start, stop, delta, middle, _ in parts:
             first, second = degrees(graph, order[start:middle]), degrees(graph, order[middle:stop])
-            assert delta == max((first + second).values()) > 1
+            assert delta == max((first + second).values())
             H = nx.Graph(graph.edges[e] for e in order[start:stop])
             for part in map(H.subgraph, nx.connected_components(H)):
                 over = [first[x] - second[x] for x in part if abs(first[x] - second[x]) > 1]
