@@ -1,0 +1,1 @@
+"""Runnable scripts and the benchmark. They are not installed with the library."""

@@ -1,0 +1,70 @@
+"""Times colorings in turns, and verifies each one with code of its own."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+import rustworkx as rx
+
+from algorithm import edge_coloring, record
+
+TURNS = 3
+
+
+@dataclass(frozen=True)
+class Job:
+    """Only `run` is timed. `colors` reads its result as colors from 1, edge by edge."""
+
+    graph: nx.Graph[int]
+    run: Callable[[], Any]
+    colors: Callable[[Any], Sequence[int | None]]
+
+
+def untraced(G: nx.Graph[int]) -> Job:
+    return Job(G, lambda: edge_coloring(G), lambda coloring: [coloring[e] for e in G.edges])
+
+
+def traced(G: nx.Graph[int]) -> Job:
+    return Job(G, lambda: record(G), lambda trace: trace.state_at(len(trace)).colors)
+
+
+def peer(G: nx.Graph[int]) -> Job:
+    """Misra–Gries in rustworkx, on a graph that is converted before the clock starts."""
+    converted: rx.PyGraph[int, None] = rx.PyGraph()
+    index = dict(zip(G, converted.add_nodes_from(list(G)), strict=True))
+    edges = converted.add_edges_from_no_data([(index[u], index[v]) for u, v in G.edges])
+    return Job(
+        G,
+        lambda: rx.graph_misra_gries_edge_color(converted),
+        lambda coloring: [coloring[e] + 1 for e in edges],
+    )
+
+
+def best_times(clock: Callable[[], float], *jobs: Job) -> list[float]:
+    """The least seconds that each job took, when they took turns."""
+    turns = [[_time(clock, job) for job in jobs] for _ in range(TURNS)]
+    return [min(times) for times in zip(*turns, strict=True)]
+
+
+def _time(clock: Callable[[], float], job: Job) -> float:
+    gc.collect()
+    began = clock()
+    result = job.run()
+    seconds = clock() - began
+    verify(job.graph, job.colors(result))
+    return seconds
+
+
+def verify(G: nx.Graph[int], colors: Sequence[int | None]) -> None:
+    """Stop the benchmark unless `colors` is a proper coloring of every edge from 1…Δ+1."""
+    palette = range(1, max(degree for _, degree in G.degree) + 2)
+    seen: dict[int, set[int]] = {x: set() for x in G}
+    for (u, v), c in zip(G.edges, colors, strict=True):
+        if c is None or c not in palette or c in seen[u] or c in seen[v]:
+            raise SystemExit(f"wrong result: edge ({u}, {v}) has color {c}")
+        seen[u].add(c)
+        seen[v].add(c)
