@@ -83,8 +83,9 @@ def edge_coloring(
     Deterministic Almost-Linear Time".
     """
     options = Options(method, profile, eta, seed, target)
-    colors = color_start(Start.blank(Graph.from_networkx(G)), options)
-    return dict(zip(G.edges(), colors, strict=True))
+    graph, vertices = Graph.from_networkx(G), list(G)
+    colors = color_start(Start.blank(graph), options)
+    return {(vertices[u], vertices[v]): c for (u, v), c in zip(graph.edges, colors, strict=True)}
 
 
 @seldom_collecting()

@@ -1,7 +1,10 @@
 """A proper partial edge coloring χ, in O(n + m) space."""
 
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import starmap
+from operator import itemgetter, xor
 from typing import NamedTuple
 
 from algorithm.core.graph import Graph
@@ -28,8 +31,10 @@ class PartialColoring:
 
     def __init__(self, graph: Graph, journal: Journal | None = None) -> None:
         self.ends = graph.edges
-        # x ^ across[e] is the end of e that is not x.
-        self.across = [u ^ v for u, v in graph.edges]
+        # x ^ across[e] is the end of e that is not x, and _tail[e] is one of them. On a large
+        # graph, arrays miss the processor's cache less often than `ends` does.
+        self._tail = array("i", map(itemgetter(0), graph.edges))
+        self.across = array("i", starmap(xor, graph.edges))
         self.color = [UNCOLORED] * graph.m
         # at[x][c] is the edge of color c at x; c is missing at x if it is not a key.
         self.at: list[dict[int, int]] = [{} for _ in range(graph.n)]
@@ -41,10 +46,11 @@ class PartialColoring:
 
     def recolor(self, edges: Sequence[int], colors: Sequence[int]) -> None:
         """Give `edges[i]` the color `colors[i]`, all at once. O(1) an edge."""
-        color, at, ends, freed = self.color, self.at, self.ends, self.freed
+        color, at, tail, across, freed = self.color, self.at, self._tail, self.across, self.freed
         for e in edges:
             if old := color[e]:
-                for x in ends[e]:
+                u = tail[e]
+                for x in (u, u ^ across[e]):
                     del at[x][old]
                     if x in freed:
                         freed[x].append(old)
@@ -53,7 +59,8 @@ class PartialColoring:
         for e, c in zip(edges, colors, strict=True):
             color[e] = c
             if c:
-                u, v = ends[e]
+                u = tail[e]
+                v = u ^ across[e]
                 if at[u].setdefault(c, e) != e or at[v].setdefault(c, e) != e:
                     raise AlgorithmError(f"color {c} is not missing at both ends of edge {e}")
             else:
@@ -64,10 +71,11 @@ class PartialColoring:
 
     def color_matching(self, edges: Sequence[int], c: int) -> None:
         """Give `c` to edges that have never had a color. O(1) an edge."""
-        color, at, ends = self.color, self.at, self.ends
+        color, at, tail, across = self.color, self.at, self._tail, self.across
         for e in edges:
             color[e] = c
-            u, v = ends[e]
+            u = tail[e]
+            v = u ^ across[e]
             if at[u].setdefault(c, e) != e or at[v].setdefault(c, e) != e:
                 raise AlgorithmError(f"color {c} is not missing at both ends of edge {e}")
         if self.journal:

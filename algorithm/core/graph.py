@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from algorithm.errors import InputError
@@ -37,10 +35,17 @@ class Graph:
             raise nx.NetworkXNotImplemented("not implemented for directed type")
         if G.is_multigraph():
             raise nx.NetworkXNotImplemented("not implemented for multigraph type")
-        for x in nx.nodes_with_selfloops(G):
-            raise InputError(f"vertex {x!r} has a self-loop, which no edge coloring allows")
         index = {x: i for i, x in enumerate(G)}
-        return cls([str(x) for x in G], [(index[u], index[v]) for u, v in G.edges()])
+        # The order of G.edges, which would look up each vertex twice as often.
+        edges: list[tuple[int, int]] = []
+        listed = bytearray(len(index))
+        for x, neighbors in G.adjacency():
+            if x in neighbors:
+                raise InputError(f"vertex {x!r} has a self-loop, which no edge coloring allows")
+            u = index[x]
+            edges += [(u, v) for v in map(index.__getitem__, neighbors) if not listed[v]]
+            listed[u] = True
+        return cls([str(x) for x in G], edges)
 
     @property
     def n(self) -> int:
@@ -53,7 +58,11 @@ class Graph:
     @cached_property
     def delta(self) -> int:
         """The maximum degree Δ."""
-        return max(Counter(chain.from_iterable(self.edges)).values(), default=0)
+        degree = [0] * self.n
+        for u, v in self.edges:
+            degree[u] += 1
+            degree[v] += 1
+        return max(degree, default=0)
 
     @cached_property
     def incident(self) -> list[dict[int, int]]:

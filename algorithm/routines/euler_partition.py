@@ -54,7 +54,7 @@ def euler_partition(
             darts = darts[np.repeat(deltas > 1, lengths)]
             continue
 
-        second, walks = _deal(graph.m, darts, vertices, degrees)
+        second, walks = _deal(_twins(darts, graph.m), vertices, degrees)
         middles = stops - np.add.reduceat(second, parts, dtype=np.int32) // 2
         table[:, 3], table[:, 4] = middles, walks
         tables.append(table)
@@ -74,9 +74,17 @@ def _runs(*keys: Indices) -> tuple[Indices, Indices]:
     return bounds[:-1], bounds[1:] - bounds[:-1]
 
 
-def _deal(
-    m: int, darts: Indices, vertices: Indices, degrees: Indices
-) -> tuple[NDArray[np.bool_], int]:
+def _twins(darts: Indices, m: int) -> Indices:
+    """For each place in `darts`, the place of its edge's other dart.
+
+    From here on a dart is known by its place, so that a part's walk stays in one stretch of memory.
+    """
+    place = np.empty(2 * m, np.int32)
+    place[darts] = np.arange(len(darts))
+    return place.take(darts ^ 1)
+
+
+def _deal(twin: Indices, vertices: Indices, degrees: Indices) -> tuple[NDArray[np.bool_], int]:
     """Deal the edges of trails to two halves in turn. Returns the second's darts, and the walks.
 
     Departure: halves of degree ⌈Δ/2⌉ need not exist. A component that is one odd circuit leaves
@@ -84,50 +92,53 @@ def _deal(
     """
     # A trail that reaches a vertex by a dart leaves by its mate. An odd vertex has a loose dart,
     # where a trail ends. The last slot takes what is written to _NONE.
-    mate = np.full(2 * m + 1, _NONE, np.int32)
-    rank = np.arange(len(darts), dtype=np.int32) - np.repeat(vertices, degrees)
+    mate = np.full(len(twin) + 1, _NONE, np.int32)
+    rank = np.arange(len(twin), dtype=np.int32) - np.repeat(vertices, degrees)
     later = np.flatnonzero(rank & 1)
-    mate[darts[later]], mate[darts[later - 1]] = darts[later - 1], darts[later]
-    marks, has_odd_circuit = _walk(mate, darts)
+    mate[later], mate[later - 1] = later - 1, later
+    marks, has_odd_circuit = _walk(mate, twin)
     if has_odd_circuit:
-        _splice(mate, darts, marks >> 1, rank)
-        marks, _ = _walk(mate, darts)
+        _splice(mate, marks >> 1, rank)
+        marks, _ = _walk(mate, twin)
     return (marks & 1).astype(np.bool_), 1 + has_odd_circuit
 
 
-def _walk(mate: Indices, darts: Indices) -> tuple[Indices, bool]:
+def _walk(mate: Indices, twin: Indices) -> tuple[Indices, bool]:
     """Mark each dart with 2t + its half, for circuit t ≥ 1, or with t = 0 on an open trail."""
-    marks = np.full(len(mate) // 2, _NONE, np.int32)
-    mark, onward = marks.data, mate.data
-    for d in darts[mate[darts] == _NONE].data:
-        if mark[d >> 1] == _NONE:
+    marks = np.full(len(twin), _NONE, np.int32)
+    # A walk marks the darts by which it leaves. Their twins get the marks afterwards.
+    mark, other, onward = marks.data, twin.data, mate[twin].data
+    for d in np.flatnonzero(mate[:-1] == _NONE).data:
+        if mark[other[d]] == _NONE:
             half = 0
             while d != _NONE:
-                mark[d >> 1] = half
+                mark[d] = half
                 half ^= 1
-                d = onward[d ^ 1]
+                d = onward[d]
+    np.maximum(marks, marks[twin], out=marks)
+
     circuit, has_odd_circuit = 0, False
-    for first in darts[(darts & 1 == 0) & (marks[darts >> 1] == _NONE)].data:
-        if mark[first >> 1] == _NONE:
+    for first in np.flatnonzero((marks == _NONE) & (twin > np.arange(len(twin)))).data:
+        if mark[first] == _NONE and mark[other[first]] == _NONE:
             circuit += 2
             d, label = first, circuit
             while True:
-                mark[d >> 1] = label
+                mark[d] = label
                 label ^= 1
-                d = onward[d ^ 1]
+                d = onward[d]
                 if d == first:
                     break
             has_odd_circuit |= label != circuit
-    return marks[darts >> 1], has_odd_circuit
+    return np.maximum(marks, marks[twin]), has_odd_circuit
 
 
-def _splice(mate: Indices, darts: Indices, trail: Indices, rank: Indices) -> None:
+def _splice(mate: Indices, trail: Indices, rank: Indices) -> None:
     """Hierholzer's step: join each circuit to the trails that it touches, by trading mates."""
     count = int(trail.max()) + 1
     touching = np.flatnonzero((rank[1:] > 0) & (trail[1:] != trail[:-1]))
     pairs = trail[touching].astype(np.int64) * count + trail[touching + 1]
     touching = touching[np.unique(pairs, return_index=True)[1]]
-    leader, onward = list(range(count)), mate.data
+    leader, mates = list(range(count)), mate.data
 
     def find(t: int) -> int:
         while leader[t] != t:
@@ -135,10 +146,10 @@ def _splice(mate: Indices, darts: Indices, trail: Indices, rank: Indices) -> Non
             t = leader[t]
         return t
 
-    columns = trail[touching], trail[touching + 1], darts[touching], darts[touching + 1]
+    columns = trail[touching], trail[touching + 1], touching, touching + 1
     for s, t, a, b in np.column_stack(columns).tolist():
         s, t = find(s), find(t)
         if s != t:
             leader[s] = t
-            onward[a], onward[b] = onward[b], onward[a]
-            onward[onward[a]], onward[onward[b]] = a, b
+            mates[a], mates[b] = mates[b], mates[a]
+            mates[mates[a]], mates[mates[b]] = a, b

@@ -113,6 +113,12 @@ def test_any_hashable_vertices_and_the_graph_is_left_unchanged():
     assert nx.utils.graphs_equal(G, original)
 
 
+def test_a_view_is_keyed_as_its_own_edges():
+    G = nx.gnp_random_graph(40, 0.5, seed=1)
+    for view in (G.subgraph([31, 7, 22, 3, 15, 9]), G.edge_subgraph(list(G.edges)[::-7])):
+        assert_colored(view, edge_coloring(view))
+
+
 @pytest.mark.parametrize("run", [edge_coloring, record])
 def test_graphs_that_are_not_simple_are_refused(run):
     for kind in (nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph):
