@@ -1,0 +1,85 @@
+"""Tells a start file or a trace from a graph file, and reads either as a start."""
+
+import codecs
+import zlib
+from dataclasses import dataclass
+from typing import BinaryIO
+
+from algorithm.core.start import Start
+from algorithm.errors import InputError
+from algorithm.inputs.files import COMMAND_LIMITS, Limits, decode, read_graph, unpack
+from algorithm.tracing.fields import Misfit
+from algorithm.tracing.lines import FORMAT, parse_start
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The user's wishes for reading a graph file; see `read_graph`."""
+
+    format: str | None = None
+    strict: bool = False
+    pick: int | None = None
+    encoding: str | None = None
+    limits: Limits = COMMAND_LIMITS
+
+
+@dataclass(frozen=True)
+class Input:
+    start: Start
+    notices: list[str]
+    # How many graphs the file holds.
+    count: int = 1
+
+
+def is_trace(data: bytes, most: int) -> bool:
+    """Whether the first `most` bytes of `data`, once unpacked, begin a trace or a start file."""
+    head = _head(data, 256)
+    utf16 = head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    encoding = "utf-16" if utf16 else "utf-8-sig"
+    if not head.decode(encoding, errors="ignore").lstrip().startswith("{"):
+        return False
+    text = _head(data, most).decode(encoding, errors="ignore")
+    return any(f'"format"{colon}"{FORMAT}"' in text for colon in (":", ": ", " : "))
+
+
+def _head(data: bytes, size: int) -> bytes:
+    if not data.startswith(b"\x1f\x8b"):
+        return data[:size]
+    try:
+        return zlib.decompressobj(wbits=31).decompress(data, size)
+    except zlib.error:
+        return b""
+
+
+def read_input(data: bytes | BinaryIO, name: str, reading: Reading) -> Input:
+    """A valid start, from a graph file, a start file, or the first line of a trace."""
+    data = unpack(data, name, reading.limits)
+    if reading.format is None and is_trace(data, reading.limits.size):
+        return _read_start(data, name, reading)
+    loaded = read_graph(data, name, **vars(reading))
+    return Input(Start.blank(loaded.graph), loaded.notices, loaded.count)
+
+
+def _read_start(data: bytes, name: str, reading: Reading) -> Input:
+    text, notices = decode(data, name, reading.encoding)
+    first, _, rest = text.strip().partition("\n")
+    # An editor may have spread a start file's one object over many lines.
+    one_line = first.rstrip().endswith("}")
+    if one_line and rest:
+        notices.append("This is a trace; the run begins from its first line.")
+    try:
+        start = parse_start(first if one_line else text)
+        start.validate()
+    except (Misfit, InputError) as error:
+        raise InputError(f"{name}, line 1: {error}") from None
+    require_within(start, name, reading.limits)
+    return Input(start, notices)
+
+
+def require_within(start: Start, name: str, limits: Limits) -> None:
+    for count, most, what in (
+        (start.graph.n, limits.vertices, "vertices"),
+        (start.graph.m, limits.edges, "edges"),
+    ):
+        if count > most:
+            raise limits.refusal(name, f"has {count:,} {what}, more than the limit of {most:,}")

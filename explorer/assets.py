@@ -1,0 +1,32 @@
+"""The page's template, styles and scripts. The live page and a replay are built from the same."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from algorithm.api import METHODS
+from algorithm.inputs.files import FORMATS
+from explorer.glossary import glossary
+from explorer.opening import LARGEST_UPLOAD
+
+_STYLES = ("theme.css", "pictures.css", "motion.css", "page.css")
+_SCRIPTS = ("graph.js", "pointer.js", "stage.js", "player.js", "keys.js")
+
+
+@cache
+def asset(name: str) -> str:
+    return (Path(__file__).parent / "web" / name).read_text("utf-8")
+
+
+def page_variables(live: bool) -> dict[str, Any]:
+    """What `page.html` needs, but for the Bokeh roots."""
+    scripts = (*_SCRIPTS, "live.js" if live else "replay.js")
+    return {
+        "live": live,
+        "styles": "\n".join(map(asset, _STYLES)),
+        "scripts": "\n".join(map(asset, scripts)),
+        "glossary": glossary(),
+        "formats": FORMATS,
+        "methods": list(METHODS),
+        "largest_upload": LARGEST_UPLOAD,
+    }

@@ -1,0 +1,111 @@
+"""The widgets that choose a lesson, an input and the run's parameters."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import panel as pn
+import param
+
+from algorithm.api import METHODS
+from algorithm.core.parameters import PROFILES
+from explorer.assets import asset
+from explorer.gallery import GALLERY
+from explorer.lessons.course import built_in
+from explorer.lessons.lesson import Lesson
+from explorer.settings import LARGEST_ETA, SETTING_NAMES, Settings
+
+_OWN = "own"
+
+
+class Controls(pn.viewable.Viewer):
+    """Calls `run` or `teach` when the visitor changes a value, but not when `show` does."""
+
+    lesson = param.Selector(objects={"None": ""}, label="Lesson")
+    input = param.Selector(objects={"Your input": _OWN}, label="Input")
+    n = param.Integer(label="Vertices", allow_None=True)
+    d = param.Integer(label="Degree", allow_None=True)
+    fans = param.Integer(label="λ", allow_None=True)
+    method = param.Selector(objects=list(METHODS), label="Method")
+    profile = param.Selector(objects=list(PROFILES), label="Profile")
+    eta = param.Integer(3, bounds=(2, LARGEST_ETA), label="η", allow_None=True)
+    seed = param.Integer(0, bounds=(0, 2**31 - 1), label="Seed", allow_None=True)
+    target = param.Number(1.0, bounds=(0.01, 1), step=0.05, label="Target share", allow_None=True)
+    literal = param.Boolean(label="Run Compute-Paths as printed (a known bug, kept to be studied)")
+
+    def __init__(self, run: Callable[[Settings], None], teach: Callable[[str], None]) -> None:
+        super().__init__()
+        self._run, self._teach = run, teach
+        self._shown: tuple[Any, ...] = ()
+        self._settings = Settings()
+        self._is_showing = False
+        kinds: dict[str, Any] = pn.widgets.__dict__
+        self._widgets = {
+            name: kinds[kind].from_param(
+                self.param[name],
+                margin=(0, 3),
+                width=None,
+                styles={"width": f"{rem}rem"} if rem else {},
+                stylesheets=[asset("widgets.css")],
+            )
+            for name, kind, rem in (
+                ("lesson", "Select", 9.5),
+                ("input", "Select", 11.5),
+                ("n", "IntInput", 4.6),
+                ("d", "IntInput", 3.9),
+                ("fans", "IntInput", 3.6),
+                ("method", "Select", 7.9),
+                ("profile", "Select", 6.6),
+                ("eta", "IntInput", 3.2),
+                ("seed", "IntInput", 3.6),
+                ("target", "FloatInput", 7),
+                ("literal", "Checkbox", 0),
+            )
+        }
+        *common, target, literal = self._widgets.values()
+        self._row = pn.Row(*common, margin=0)
+        self.rare = pn.Column(target, literal, margin=0, styles={"gap": "0.6rem"})
+        self.param.watch(self._changed, ["lesson", *SETTING_NAMES])
+
+    def __panel__(self) -> pn.Row:
+        return self._row
+
+    def show(self, settings: Settings, lesson: Lesson | None) -> None:
+        lesson_key = (lesson.name or _OWN) if lesson else ""
+        if self._shown == (settings, lesson_key):
+            return
+        self._shown, self._settings = (settings, lesson_key), settings
+        lessons = {
+            f"{i}. {each.title}": name for i, (name, each) in enumerate(built_in().items(), 1)
+        }
+        inputs = {entry.label: key for key, entry in GALLERY.items()}
+        self._is_showing = True
+        try:
+            with pn.io.hold():
+                own_lesson = {"Your lesson": _OWN} if lesson_key == _OWN else {}
+                self.param["lesson"].objects = {"None": ""} | lessons | own_lesson
+                self.param["input"].objects = inputs | (
+                    {} if settings.input else {"Your input": _OWN}
+                )
+                self.param.update(
+                    vars(settings) | {"input": settings.input or _OWN, "lesson": lesson_key}
+                )
+                for name in ("n", "d", "fans"):
+                    self._widgets[name].visible = name in settings.sized_by
+                for name in ("eta", "target"):
+                    self._widgets[name].disabled = settings.profile != "classroom"
+        finally:
+            self._is_showing = False
+
+    def _changed(self, *events: param.parameterized.Event) -> None:
+        event = events[0]
+        # An emptied field has no value yet.
+        if self._is_showing or event.new in (None, _OWN):
+            return
+        self._shown = ()
+        if event.name == "lesson":
+            self._teach(event.new)
+        elif event.name == "input":
+            self._run(self._settings.with_input(event.new))
+        else:
+            self._run(replace(self._settings, **{event.name: event.new}))

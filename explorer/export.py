@@ -1,0 +1,69 @@
+"""One HTML file that replays a story with no Python and no network."""
+
+import base64
+import gzip
+import json
+from collections import defaultdict
+from collections.abc import Callable
+from typing import Any
+
+from bokeh.embed import file_html
+from bokeh.resources import Resources
+
+from algorithm import InputError
+from explorer.assets import asset, page_variables
+from explorer.frames import Frame, Viewing, difference, frame
+from explorer.lessons.tour import Tour
+from explorer.moment import Moment
+from explorer.story import Story
+from explorer.views.plot import graph_figure
+
+# Each step costs a few kilobytes of the browser's memory.
+MOST_STEPS = 60_000
+
+
+def replay_page(
+    story: Story,
+    tour: Tour | None = None,
+    progress: Callable[[float], None] | None = None,
+    viewing: Viewing | None = None,
+) -> str:
+    if story.last > MOST_STEPS:
+        raise InputError(
+            f"a replay holds at most {MOST_STEPS:,} steps, and this trace has {story.last:,}; "
+            "hand out the trace file instead"
+        )
+    film = _film(story, viewing or Viewing.of(story, tour=tour), progress)
+    film["first"] = tour.steps[0] if tour and tour.steps else 0
+    film["mode"] = "teach" if tour else "explore"
+    packed = gzip.compress(json.dumps(film, separators=(",", ":")).encode(), mtime=0)
+    return file_html(
+        graph_figure("graph"),
+        Resources(mode="inline", components=["bokeh"]),
+        title=f"{tour.lesson.title if tour else story.title} · Vizing Explorer",
+        template=asset("page.html"),
+        template_variables=page_variables(live=False) | {"film": base64.b64encode(packed).decode()},
+    )
+
+
+def _film(
+    story: Story, viewing: Viewing, progress: Callable[[float], None] | None
+) -> dict[str, Any]:
+    """Each step's difference, with markup as numbers into tables of `pieces`, one for each slot.
+
+    Pictures repeat most of their marks, so each distinct piece is stored once.
+    """
+    pieces: dict[str, dict[str, int]] = defaultdict(dict)
+    steps = []
+    shown: Frame = {}
+    for step in range(story.last + 1):
+        if progress:
+            progress(step / (story.last + 1))
+        before, shown = shown, frame(Moment(story, step), viewing)
+        change = difference(before, shown)
+        for key, markup in change["set"].items():
+            if key.startswith("@"):
+                table = pieces[key]
+                change["set"][key] = [table.setdefault(p, len(table)) for p in markup.split("<g")]
+        steps.append(change)
+    return {"pieces": {key: list(table) for key, table in pieces.items()}, "steps": steps}

@@ -1,0 +1,130 @@
+"""A frame: all that the page shows at one step, as plain data. And the difference of two.
+
+A key that starts with `@` holds markup for the slot of that name. `graph.…` and `twin.…` hold a
+graph view's data. The other keys steer the player.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+from algorithm.checks import Violation
+from algorithm.tracing import events as ev
+from algorithm.tracing.event import Stop
+from explorer import layouts
+from explorer.lessons.tour import Tour
+from explorer.markup import escape, tag
+from explorer.moment import Moment
+from explorer.story import Story
+from explorer.views.call_path import call_path
+from explorer.views.closeup import Scene, closeup, draw_scene
+from explorer.views.closeup.faults import draw_fault
+from explorer.views.graph import graph_data
+from explorer.views.heatmap import heatmaps
+from explorer.views.heatmap_note import heatmap_note
+from explorer.views.lesson_card import lesson_card
+from explorer.views.palette_strip import palette_strip
+from explorer.views.pseudocode import pseudocode
+from explorer.views.recursion_tree import recursion_tree
+from explorer.views.sentence import sentence
+from explorer.views.social_share import social_share
+from explorer.views.status import run_label, tally
+from explorer.views.timeline import timeline
+
+Frame = dict[str, Any]
+
+_CHUNK = 512
+
+
+@dataclass(frozen=True)
+class Viewing:
+    """How one visitor looks at a story."""
+
+    layout: str
+    positions: layouts.Points
+    tour: Tour | None = None
+    violation: Violation | None = None
+
+    @classmethod
+    def of(cls, story: Story, layout: str | None = None, tour: Tour | None = None) -> "Viewing":
+        names = story.derived(layouts.layout_names)
+        layout = layout if layout in names else names[0]
+        return cls(layout, layouts.positions(story, layout), tour, tour.violation if tour else None)
+
+
+def frame(moment: Moment, viewing: Viewing) -> Frame:
+    story, step, tour = moment.story, moment.step, viewing.tour
+    stop = tour.stop_at(step) if tour else None
+    fault = viewing.violation if viewing.violation and viewing.violation.step == step else None
+    scene: Scene = draw_scene
+    said = sentence(moment)
+    if stop and stop.step == step and stop.question and stop.question.scene:
+        scene, said = stop.question.scene, ""
+    if fault:
+        scene = lambda drawing: draw_fault(drawing, fault)  # noqa: E731
+        said = tag("b", f"✗ Broken here: {escape(fault.message)}. ", cls="warning") + said
+    picture, focus = closeup(moment, scene)
+    slots = {
+        "run": story.derived(run_label),
+        "timeline": story.derived(timeline),
+        "error": escape(story.trace.error or ""),
+        "path": call_path(moment),
+        "tally": tally(moment),
+        "closeup": picture,
+        "sentence": said,
+        "pseudocode": pseudocode(moment),
+        "tree": recursion_tree(moment),
+        "heatmap-note": heatmap_note(moment),
+        "share": social_share(moment),
+        "palette": palette_strip(moment),
+        "lesson": lesson_card(tour, step) if tour else "",
+        **heatmaps(moment),
+    }
+    return {
+        "step": step,
+        "last": story.last,
+        "moves": {
+            "event": [max(step - 1, 0), min(step + 1, story.last)],
+            "iteration": story.neighbors(story.stops[Stop.ITERATION], step),
+            "phase": story.neighbors(story.stops[Stop.PHASE], step),
+            "stop": story.neighbors(tour.steps, step) if tour else None,
+        },
+        "side": (stop.side if stop else None) or _side(moment),
+        "unit": stop.heatmap if stop else None,
+        "sparsifies": moment.sparsify is not None,
+        **{f"@{name}": markup for name, markup in slots.items()},
+        **prefixed("graph", graph_data(moment, focus, viewing.layout, viewing.positions)),
+    }
+
+
+def prefixed(view: str, data: dict[str, Any]) -> Frame:
+    return {f"{view}.{key}": value for key, value in data.items()}
+
+
+def _side(moment: Moment) -> str:
+    """The view that Teach mode shows beside the close-up."""
+    call = moment.sparsify
+    leads_in = moment.event is None or isinstance(moment.event, ev.ExtendStart)
+    about_to = call is not None and leads_in and 0 < call.step - moment.step <= 2
+    return "heatmap" if moment.is_sparsifying or about_to else "graph"
+
+
+def difference(old: Frame, new: Frame) -> dict[str, Any]:
+    """What turns `old` into `new`: values to `set`, and items of colors and fans to `patch`."""
+    changed, patches = {}, {}
+    for key, value in new.items():
+        was = old.get(key, ...)
+        if value is was or value == was:
+            continue
+        if key.endswith(".colors") and isinstance(was, list) and len(was) == len(value):
+            patches[key] = [
+                (e, value[e])
+                for at in range(0, len(value), _CHUNK)
+                if value[at : at + _CHUNK] != was[at : at + _CHUNK]
+                for e in range(at, min(at + _CHUNK, len(value)))
+                if value[e] != was[e]
+            ]
+        elif key.endswith(".fans") and isinstance(was, dict):
+            patches[key] = [(i, value.get(i)) for i in was | value if value.get(i) != was.get(i)]
+        else:
+            changed[key] = value
+    return {"set": changed, "patch": patches}

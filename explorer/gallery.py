@@ -1,0 +1,117 @@
+"""The inputs that the page can make for itself."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import networkx as nx
+
+from algorithm import InputError, planted_start
+from algorithm.core.graph import Graph
+from algorithm.core.start import Start
+from algorithm.inputs.files import PAGE_LIMITS
+
+# A planted start tries every color at every vertex.
+_MOST_PLANTED_PAIRS = 2 * PAGE_LIMITS.edges
+
+
+@dataclass(frozen=True)
+class Size:
+    """Vertices, degree and u-fans, for the entries that have a size, and the seed."""
+
+    n: int
+    d: int
+    fans: int
+    seed: int
+
+
+@dataclass(frozen=True)
+class Entry:
+    label: str
+    make: Callable[[Size], Start]
+    # The settings that choosing it brings. Of n, d and fans, those named here can be changed.
+    presets: dict[str, Any] = field(default_factory=dict)
+
+
+def _start(G: "nx.Graph[Any]", title: str, **about: Any) -> Start:
+    return Start.blank(Graph.from_networkx(G), title=title, **about)
+
+
+def _require(n: int, edges: int, least: int) -> None:
+    if n < least:
+        raise InputError(f"this graph needs at least {least} vertices, not {n}")
+    for count, most, what in (
+        (n, PAGE_LIMITS.vertices, "vertices"),
+        (edges, PAGE_LIMITS.edges, "edges"),
+    ):
+        if count > most:
+            raise InputError(f"that would be {count:,} {what}; the page's limit is {most:,}")
+
+
+def _petersen(size: Size) -> Start:
+    angles = [math.tau * x / 5 for x in range(5)]
+    rings = [[round(r * f(a), 3) for f in (math.sin, math.cos)] for r in (1, 0.5) for a in angles]
+    return _start(nx.petersen_graph(), "Petersen graph", positions=rings)
+
+
+def _complete(size: Size) -> Start:
+    _require(size.n, size.n * (size.n - 1) // 2, least=2)
+    return _start(nx.complete_graph(size.n), f"complete graph K{size.n}")
+
+
+def _cycle(size: Size) -> Start:
+    _require(size.n, size.n, least=3)
+    return _start(nx.cycle_graph(size.n), f"cycle of length {size.n}")
+
+
+def _regular(size: Size) -> Start:
+    n, d = size.n, size.d
+    _require(n, n * d // 2, least=2)
+    if not 0 < d < n or n * d % 2:
+        raise InputError(f"no {d}-regular graph has {n} vertices: take 0 < d < n, with n·d even")
+    G: nx.Graph[int] = nx.empty_graph(n)
+    # The sampler all but never finishes a very dense graph; its complement is quick.
+    sparse = nx.random_regular_graph(min(d, n - 1 - d), n, size.seed)
+    G.add_edges_from((nx.complement(sparse) if 2 * d >= n else sparse).edges)
+    return _start(G, f"random {d}-regular graph")
+
+
+def _bipartite(size: Size) -> Start:
+    half = size.n // 2
+    _require(size.n, max(half * size.d, half), least=2)
+    if not 0 < size.d <= half:
+        raise InputError(f"with {half} vertices a side, the degree must be from 1 to {half}")
+    G = nx.bipartite.gnmk_random_graph(half, half, half * size.d, size.seed)
+    return _start(G, "random bipartite graph")
+
+
+def _planted(size: Size) -> Start:
+    _require(size.n, size.n * min(size.d, size.n) // 2, least=3)
+    if size.n * size.d > _MOST_PLANTED_PAIRS:
+        raise InputError(f"a planted start needs n·d of at most {_MOST_PLANTED_PAIRS:,}")
+    return planted_start(size.n, size.d + 1, size.fans, size.seed)
+
+
+def _planted_entry(name: str, n: int, mu: int, lam: int, eta: int, seed: int = 0) -> Entry:
+    return Entry(
+        f"Planted, {name} (λ = {lam})",
+        lambda size: _planted(replace(size, n=n, d=mu - 1, fans=lam)),
+        {"method": "deterministic", "profile": "classroom", "eta": eta, "seed": seed},
+    )
+
+
+GALLERY = {
+    "planted-small": _planted_entry("small", 30, 12, 18, eta=3),
+    "planted-medium": _planted_entry("medium", 60, 24, 80, eta=4),
+    "planted-large": _planted_entry("Figure 1", 300, 100, 1000, eta=10),
+    "planted": Entry("Planted, any size", _planted, {"n": 16, "d": 7, "fans": 6}),
+    "petersen": Entry("Petersen graph", _petersen),
+    "complete": Entry("Complete graph", _complete, {"n": 8}),
+    "cycle": Entry("Cycle", _cycle, {"n": 7}),
+    "karate": Entry(
+        "Karate club", lambda _: _start(nx.karate_club_graph(), "Zachary's karate club")
+    ),
+    "regular": Entry("Random regular", _regular, {"n": 200, "d": 23}),
+    "bipartite": Entry("Random bipartite", _bipartite, {"n": 24, "d": 5}),
+}

@@ -1,0 +1,1 @@
+"""Lessons: data files whose stops are found by event in a real run. See docs/lessons.md."""

@@ -1,0 +1,131 @@
+"""The lesson file format, version 1."""
+
+import tomllib
+from dataclasses import dataclass
+from typing import Any
+
+from algorithm import InputError
+from algorithm.core.start import Start
+from algorithm.inputs.files import PAGE_LIMITS
+from algorithm.inputs.load import Reading, read_input
+from algorithm.tracing.event import KINDS
+from explorer.lessons.questions import QUESTIONS
+from explorer.markup import shortened
+from explorer.settings import SETTING_NAMES, Settings, updated
+
+FORMAT, VERSION = "vizing-lesson", 1
+SIDES = ("graph", "heatmap", "pseudocode", "tree")
+# Stops that no event marks: step 0, and the first step that the checker finds broken.
+START, VIOLATION = "start", "violation"
+MEASURES = ("edges", "fans", "path", "leaves", "members")
+_MOST_STOPS = 200
+
+
+@dataclass(frozen=True)
+class Mark:
+    """How to find a stop, and what to say there."""
+
+    event: str
+    text: str
+    where: dict[str, Any]
+    at_least: dict[str, int]
+    inside: str | None
+    # Which of the matching events after the stop before: 1 is the first and -1 the last.
+    nth: int
+    side: str | None
+    heatmap: str | None
+    question: str | None
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: str
+    settings: Settings
+    # The lesson's own graph or start, if it does not use the gallery.
+    start: Start | None
+    marks: list[Mark]
+    # The name of a built-in lesson, by which links know it.
+    name: str | None = None
+
+
+class _Table:
+    """A TOML table that names itself in its complaints."""
+
+    def __init__(self, values: Any, place: str, keys: tuple[str, ...]) -> None:
+        self.place = place
+        if not isinstance(values, dict):
+            raise self.error("it must be a table")
+        self.values: dict[str, Any] = values
+        for key in values:
+            if key not in keys:
+                raise self.error(
+                    f"unknown key “{shortened(key, 40)}”; the keys are {', '.join(keys)}"
+                )
+
+    def error(self, cause: str) -> InputError:
+        return InputError(f"{self.place}: {cause}")
+
+    def get(self, key: str, kind: type, default: Any = ..., choices: Any = None) -> Any:
+        if key not in self.values:
+            if default is ...:
+                raise self.error(f"the key “{key}” is missing")
+            return default
+        value = self.values[key]
+        if type(value) is not kind:
+            names = {str: "text", int: "a whole number", dict: "a table", list: "a list"}
+            raise self.error(f"“{key}” must be {names[kind]}")
+        if choices is not None and value not in choices:
+            raise self.error(f"{key} = “{shortened(value, 40)}”: choose from {', '.join(choices)}")
+        return value
+
+
+def parse_lesson(text: str, place: str, name: str | None = None) -> Lesson:
+    """Read a lesson file, or raise `InputError` with the place and the cause."""
+    try:
+        values = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{place}: this is not TOML: {shortened(str(error), 100)}") from None
+    if values.get("format") != FORMAT:
+        raise InputError(f'{place}: a lesson begins with format = "{FORMAT}"')
+    if (version := values.get("version")) != VERSION:
+        raise InputError(
+            f"{place}: this is {FORMAT} version {shortened(repr(version), 20)}; "
+            f"this release reads version {VERSION}"
+        )
+    top = _Table(values, place, ("format", "version", "title", "run", "stop"))
+    run = _Table(top.get("run", dict), f"{place}, [run]", (*SETTING_NAMES, "graph"))
+    settings, problems = updated(Settings(), {key: str(value) for key, value in run.values.items()})
+    if problems:
+        raise run.error(problems[0])
+    start = None
+    if graph := run.get("graph", str, None):
+        start = read_input(graph.encode(), f"{run.place} graph", Reading(limits=PAGE_LIMITS)).start
+    stops = top.get("stop", list)
+    if not 1 <= len(stops) <= _MOST_STOPS:
+        raise top.error(f"a lesson has from 1 to {_MOST_STOPS} stops")
+    marks = [_mark(stop, f"{place}, stop {i}") for i, stop in enumerate(stops, 1)]
+    return Lesson(top.get("title", str), settings, start, marks, name)
+
+
+def _mark(values: Any, place: str) -> Mark:
+    stop = _Table(values, place, tuple(Mark.__dataclass_fields__))
+    event = stop.get("event", str, choices=(START, VIOLATION, *KINDS))
+    fields = tuple(KINDS[event].spec.fields) if event in KINDS else ()
+    at_least = _Table(stop.get("at_least", dict, {}), f"{place}, at_least", MEASURES)
+    question = stop.get("question", str, None, QUESTIONS)
+    if question and event not in QUESTIONS[question].events:
+        needed = " or ".join(QUESTIONS[question].events)
+        raise stop.error(f"the question {question} needs the event {needed}")
+    if (nth := stop.get("nth", int, 1)) == 0:
+        raise stop.error("nth counts from 1, or back from -1")
+    return Mark(
+        event,
+        stop.get("text", str),
+        _Table(stop.get("where", dict, {}), f"{place}, where", fields).values,
+        {key: at_least.get(key, int) for key in at_least.values},
+        stop.get("inside", str, None, KINDS),
+        nth,
+        stop.get("side", str, None, SIDES),
+        stop.get("heatmap", str, None, ("blocks", "groups")),
+        question,
+    )

@@ -1,0 +1,142 @@
+"""Predict, then see: questions whose answers are read from the steps that follow."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from random import Random
+from typing import NamedTuple
+
+from algorithm.tracing import events as ev
+from explorer.markup import counted
+from explorer.moment import Moment
+from explorer.views.closeup import Scene
+from explorer.views.closeup.drawing import Drawing
+from explorer.views.closeup.ufans import fan_row, fan_with_paths
+from explorer.views.sentence.words import Words
+
+
+class Answer(NamedTuple):
+    """`label` and `reason` are markup."""
+
+    label: str
+    is_right: bool
+    reason: str
+
+
+@dataclass(frozen=True)
+class Question:
+    # Where it is asked: before the step that would give the answer away.
+    step: int
+    prompt: str
+    answers: list[Answer]
+    # A close-up with what the student needs, in place of that step's own.
+    scene: Scene | None = None
+
+
+def path_end(m: Moment) -> Question | None:
+    flip = m.event
+    assert isinstance(flip, ev.PathFlipped)
+    if flip.path is None or flip.owner not in m.before.fans or len(flip.path.vertices) < 3:
+        return None
+    w, (vertices, (absent, present)), owner = Words(m), flip.path, flip.owner
+    colors = [present, absent]
+    route = " → ".join(map(w.v, vertices if len(vertices) < 9 else vertices[:7])) + " → …" * (
+        len(vertices) > 8
+    )
+    why = (
+        f"The path runs {route}, and stops because {w.v(vertices[-1])} has no edge of color "
+        f"{w.c(colors[(len(vertices) - 1) % 2])}."
+    )
+    answers = {vertices[-1]: Answer(w.v(vertices[-1]), True, why)}
+    for i in (len(vertices) - 2, 1):
+        goes_on = f"From {w.v(vertices[i])} it goes on by color {w.c(colors[i % 2])}. {why}"
+        answers[vertices[i]] = Answer(w.v(vertices[i]), False, goes_on)
+    for x in [x for x in range(m.graph.n) if x not in vertices][: 4 - len(answers)]:
+        answers[x] = Answer(w.v(x), False, f"It never reaches {w.v(x)}. {why}")
+    prompt = f"Follow {w.cs(colors)} in turn from {w.v(vertices[0])}, in the graph. Where does the path end?"
+
+    def scene(d: Drawing) -> None:
+        fan_with_paths(d, owner, m.before.fans[owner])
+        # The whole graph stays bright, for the path to be traced in it.
+        d.focus.edges.clear()
+
+    return Question(m.step - 1, prompt, [answers[x] for x in sorted(answers)], scene)
+
+
+def good_fan(m: Moment) -> Question | None:
+    group, w = m.event, Words(m)
+    assert isinstance(group, ev.GroupChosen)
+    cases: list[tuple[int, list[ev.PathShape], int | None]] = []
+    for event in m.trace.events[m.step : m.trace.call_end(m.step)]:
+        if isinstance(event, ev.BadFanFound):
+            cases.append((event.fan, [event.path], event.responsible))
+        elif isinstance(event, ev.PathsComputed):
+            cases.append((event.fan, list(event.paths), None))
+    cases = [case for case in cases if any(len(path.vertices) > 1 for path in case[1])]
+    if not cases:
+        return None
+    i, paths, harmed = Random(m.story.run.get("seed", 0)).choice(cases)
+    why = (
+        f"None of its paths ends at a social fan that reserves one of the path's colors, so it is "
+        f"{group.k}-good."
+        if harmed is None
+        else f"Its path ends at {w.v(paths[0].vertices[-1])}, where social {w.f(harmed)} reserves "
+        f"{w.c(paths[0].colors[1])}. The flip would take that color, so it is {group.k}-bad."
+    )
+    return Question(
+        m.step,
+        f"Is {w.f(i)} {group.k}-good? Look at the far ends, in the close-up.",
+        [Answer("Good", harmed is None, why), Answer("Bad", harmed is not None, why)],
+        lambda d: fan_with_paths(d, i, m.now.fans[i], paths),
+    )
+
+
+def next_batch(m: Moment) -> Question | None:
+    batch, call = m.event, m.sparsify
+    assert isinstance(batch, ev.BatchChosen)
+    if call is None:
+        return None
+    matrix = call.matrices[call.matrix_step(m.step)]
+    good = Counter({(i, j): count for i, j, count in batch.good})
+    full = {
+        (i + 1, j + 1): count
+        for i, row in enumerate(matrix)
+        for j, count in enumerate(row)
+        if count and i // 2 < j // 2
+    }
+    others = sorted((c for c in full if good[c] < good[batch.cell]), key=lambda c: -full[c])[:2]
+    if not others:
+        return None
+    best = f"Cell {batch.cell} has the most {batch.k}-good fans, {good[batch.cell]}."
+    answers = [
+        Answer(
+            f"{cell}: {full[cell] - good[cell]} bad",
+            cell == batch.cell,
+            best
+            if cell == batch.cell
+            else f"Of its {counted(full[cell], 'fan')}, {good[cell]} good. {best}",
+        )
+        for cell in sorted([batch.cell, *others])
+    ]
+    fans = [
+        i for i, f in m.now.fans.items() if call.cell(f.colors) and not call.is_social(f.colors)
+    ]
+    return Question(
+        m.step - 1,
+        "Which cell (row, column) of the heatmap gives the next batch?",
+        answers,
+        lambda d: fan_row(d, fans, f"{counted(len(fans), 'u-fan')} not social"),
+    )
+
+
+class Asker(NamedTuple):
+    events: tuple[str, ...]
+    # None if this step would make a poor question.
+    ask: Callable[[Moment], Question | None]
+
+
+QUESTIONS = {
+    "path-end": Asker(("path-flipped",), path_end),
+    "good-fan": Asker(("group-chosen",), good_fan),
+    "next-batch": Asker(("batch-chosen",), next_batch),
+}

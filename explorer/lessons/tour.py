@@ -1,0 +1,89 @@
+"""A lesson's stops, found in one run."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from algorithm import check
+from algorithm.checks import Violation
+from algorithm.tracing.event import Event
+from algorithm.tracing.fields import to_json
+from explorer.lessons.lesson import START, VIOLATION, Lesson, Mark
+from explorer.lessons.questions import QUESTIONS, Question
+from explorer.moment import Moment
+from explorer.story import Story
+
+
+@dataclass(frozen=True)
+class LessonStop:
+    step: int
+    text: str
+    side: str | None
+    heatmap: str | None
+    question: Question | None
+
+
+class Tour:
+    """Each stop is sought after the one before. `missed` numbers those that this run lacks."""
+
+    def __init__(self, lesson: Lesson, story: Story) -> None:
+        self.lesson = lesson
+        self.violation: Violation | None = None
+        if any(mark.event == VIOLATION for mark in lesson.marks):
+            self.violation = check(story.trace).violation
+        self.stops: list[LessonStop] = []
+        self.missed: list[int] = []
+        for number, mark in enumerate(lesson.marks, 1):
+            found = self._candidates(mark, story, self.stops[-1].step if self.stops else -1)
+            if stop := next(islice(found, abs(mark.nth) - 1, None), None):
+                self.stops.append(stop)
+            else:
+                self.missed.append(number)
+        self.steps = [stop.step for stop in self.stops]
+
+    def index_at(self, step: int) -> int:
+        """Which stop was reached last by `step`; -1 before the first."""
+        return bisect_right(self.steps, step) - 1
+
+    def stop_at(self, step: int) -> LessonStop | None:
+        return self.stops[at] if (at := self.index_at(step)) >= 0 else None
+
+    def _candidates(self, mark: Mark, story: Story, after: int) -> Iterator[LessonStop]:
+        steps: Iterator[int]
+        if mark.event == START:
+            steps = iter([0])
+        elif mark.event == VIOLATION:
+            steps = iter([self.violation.step] if self.violation else [])
+        else:
+            ahead = range(max(after, 0) + 1, story.last + 1)
+            steps = (t for t in ahead[:: 1 if mark.nth > 0 else -1] if _matches(mark, story, t))
+        for step in steps:
+            question = None
+            if mark.question:
+                question = QUESTIONS[mark.question].ask(Moment(story, step))
+                if question is None:
+                    continue
+                step = question.step
+            if step > after:
+                yield LessonStop(step, mark.text, mark.side, mark.heatmap, question)
+
+
+def _matches(mark: Mark, story: Story, step: int) -> bool:
+    trace = story.trace
+    event = trace.event(step)
+    return (
+        event.kind == mark.event
+        and all(to_json(getattr(event, key)) == value for key, value in mark.where.items())
+        and all(_measure(event, name) >= least for name, least in mark.at_least.items())
+        and mark.inside in (None, *(trace.event(t).kind for t in trace.call_path(step)))
+    )
+
+
+def _measure(event: Event, name: str) -> int:
+    if name == "path":
+        paths = getattr(event, "paths", None) or [getattr(event, "path", None)]
+        return max((len(path.vertices) - 1 for path in paths if path), default=0)
+    if name == "leaves":
+        return len(getattr(getattr(event, "fan", event), "leaves", ()))
+    return len(getattr(event, {"edges": "recolor"}.get(name, name), ()))

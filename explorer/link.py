@@ -1,0 +1,62 @@
+"""A link's query, which restores the input, the parameters, the lesson and the step.
+
+Links are kept by those who are given them: a name or a value here must never change its meaning.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+from urllib.parse import urlencode
+
+from algorithm import InputError
+from explorer import layouts
+from explorer.lessons.course import built_in
+from explorer.markup import shortened
+from explorer.settings import SETTING_NAMES, Settings, one_of, read_value, updated, whole
+
+MODES = ("explore", "teach", "debug", "compare")
+
+
+@dataclass(frozen=True)
+class Link:
+    settings: Settings
+    lesson: str | None = None
+    step: int | None = None
+    mode: str | None = None
+    layout: str | None = None
+
+    def query(self) -> str:
+        settings = self.settings
+        names = ["input", *settings.sized_by, "method", "profile"]
+        if settings.profile == "classroom":
+            names += ["eta", "target"] if settings.target < 1 else ["eta"]
+        values: dict[str, Any] = {name: getattr(settings, name) for name in names}
+        if settings.literal:
+            values["literal"] = "true"
+        if self.lesson:
+            values = {"lesson": self.lesson}
+        values |= {"seed": settings.seed, "step": self.step, "mode": self.mode}
+        return urlencode(values | {"layout": self.layout})
+
+
+def parse_link(query: Mapping[str, str]) -> tuple[Link, list[str]]:
+    """The link as far as its values are good, and what is wrong with the others."""
+    readers = {
+        "lesson": one_of(*built_in()),
+        "step": whole(0, 10**9),
+        "mode": one_of(*MODES),
+        "layout": one_of(*layouts.PLACERS, layouts.MATRIX),
+    }
+    values: dict[str, Any] = {}
+    problems = []
+    for name, text in query.items():
+        try:
+            if name in readers:
+                values[name] = read_value(name, text, readers[name])
+            elif name not in SETTING_NAMES:
+                problems.append(f"“{shortened(name, 40)}” is not a name that links have")
+        except InputError as error:
+            problems.append(str(error))
+    base = built_in()[values["lesson"]].settings if "lesson" in values else Settings()
+    settings, more = updated(base, query)
+    return replace(Link(settings), **values), problems + more

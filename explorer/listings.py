@@ -1,0 +1,149 @@
+"""The pseudocode of each routine, and the line that each step stands on.
+
+A line is `labels | text`. A label with a colon is another routine's line, shown in place here.
+"""
+
+from algorithm import Trace
+from algorithm.tracing import events as ev
+
+_SOURCES = {
+    ev.EULER: """
+        base    | if Δ(G) ≤ 1: give all edges one color; return
+        split   | G₁, G₂ ← Euler partition of G; color each
+        merge   | merge the two colorings
+        uncolor | uncolor the smallest classes beyond Δ+1 colors
+        rename  | rename the colors, leaving no gap
+                | while an edge is uncolored:
+                |   𝒰 ← Construct-U-Fans(G)
+                |   Extend-Coloring(𝒰, η)
+        end     | return the coloring
+    """,
+    ev.CONSTRUCT: """
+        uedges | make each uncolored edge a u-edge
+               | for each color α:
+               |   ℱ ← Prune-Vizing-Fans(α)
+               |   Reduce-U-Edges(α, ℱ)
+        return | return the u-fans 𝒰
+    """,
+    ev.PRUNE: """
+        start              | for each u-edge that reserves α:
+        grow               |   grow a Vizing fan F, avoiding reserved colors
+                           |   if F shares no vertex with a kept fan: keep F
+        meet               |   else let w be the first vertex shared:
+        Vizing:rotate      |     rotate each fan that has w as a leaf to w
+        Vizing:color       |     if w is a center, or offers α: color an edge α
+        ufan               |     else the two edges at w form a u-fan
+    """,
+    ev.REDUCE: """
+        start                    | Vizing(F) for each trivial fan F
+        advance                  | until half are gone, advance all chains one edge:
+                                 |   if a chain ends: Vizing(F)
+        meet                     |   if two chains take one edge (x, y):
+        cut, Vizing:rotate       |     uncolor it, or if they run alike, their edges into x
+                                 |     Vizing(F); Vizing(F′)
+        Prune-Vizing-Fans:ufan   |     if they ran alike, a u-fan is left at x
+        drop                     | drop the u-edges that are touched or left
+    """,
+    ev.VIZING: """
+        start             | let c be the last color of the fan F at u
+                          | if u does not miss c:
+        Flip-Path:flip    |   flip the {α, c}-path from u
+        rotate            | rotate F to a leaf v that still misses c
+        color             | color (u, v) with c
+        Flip-Path:damaged | drop any fan whose color was taken
+    """,
+    ev.FLIP: """
+        flip    | swap α and β along the path P
+                | at each end of P, swap the colors reserved there
+        damaged | a fan left without a type is damaged
+    """,
+    ev.EXTEND: """
+        start  | if μ is small: Color-Small(𝒰)
+               | else:
+               |   𝒞₁ … 𝒞η ← Sparsify-Types(𝒰, η)
+               |   for each group k:
+               |     Extend-Coloring(the fans of 𝒞ₖ, η), with only 𝒞ₖ
+        return | return
+    """,
+    ev.SMALL: """
+        start             | while 𝒰 has a u-fan:
+        type              |   {α, β} ← the most common type
+                          |   for each u-fan of that type, with α at its center u:
+        Flip-Path:flip    |     flip an {α, β}-path from a leaf v that avoids u
+        activate          |     color (u, v) with α
+        Flip-Path:damaged |     drop any fan whose color was taken
+    """,
+    ev.SPARSIFY: """
+        blocks                    | cut the palette into blocks C₁ … C₂η
+        relabel                   | most used colors first; drop fans left outside
+        group                     | while too few are social: k* ← the smallest group
+        bad                       |   find the k*-bad fans
+        none                      |   if no fan is good, try another group (classroom)
+        batch                     |   𝒱 ← the cell with the most k*-good fans
+        paths                     |   Modify-Types: Compute-Paths(f, k*) for f in 𝒱,
+        Flip-Path:flip            |     then Flip-Path(P) for each path P
+        remove, Flip-Path:damaged |   remove the damaged fans
+        keep                      | keep only the social fans
+    """,
+    ev.CLASSICAL: """
+        release                | forget any fans of the start
+        edge                   | for each uncolored edge (u, v), with α missing at u:
+        Prune-Vizing-Fans:grow |   grow its Vizing fan F
+                               |   Vizing(F)
+    """,
+    ev.SAMPLE: """
+        round                                    | for k = 1 … η, until group k is full:
+        sample                                   |   draw a fan f; walk its k-relevant paths
+        fail                                     |   if one ends at a social fan: draw again
+        Flip-Path:flip                           |   Flip-Path(P) for each of them
+        Sparsify-Types:remove, Flip-Path:damaged |   remove the damaged fans
+    """,
+    ev.COLOR_UFANS: """
+        start                              | repeat, while there are u-fans:
+        colors                             |   α, β ← the two rarest colors
+        sample                             |   until enough are primed: draw a fan f
+        fail                               |     skip f if it is costly or meets a primed fan
+        Flip-Path:flip, Flip-Path:damaged  |     flip a path; drop the fan that it damages
+        primed                             |     f now has the type {α, β}
+        activate, Color-Small:activate     |   activate the primed fans, by a flip each
+        Classical Vizing:release           | let go of the other fans
+    """,
+    ev.BIPARTITE: """
+        sides        | check that the graph has two sides
+        start        | for each uncolored edge (u, v):
+                     |   α ← a color missing at u; β ← one missing at v
+        Vizing:color |   if α = β: color (u, v) with it
+        type         |   else (u, v) joins 𝒰, with the type {α, β}
+    """,
+}
+
+# A routine, and the number of a line in its listing.
+Place = tuple[str, int]
+
+LISTINGS: dict[str, list[str]] = {}
+_LINES: dict[tuple[str, str], int] = {}
+for _routine, _source in _SOURCES.items():
+    LISTINGS[_routine] = []
+    for _number, _row in enumerate(_source.strip("\n ").split("\n")):
+        _labels, _, _text = _row.partition("| ")
+        LISTINGS[_routine].append(_text)
+        for _label in filter(None, map(str.strip, _labels.split(","))):
+            _LINES[_routine, _label if ":" in _label else f"{_routine}:{_label}"] = _number
+
+
+def place(trace: Trace, step: int) -> Place | None:
+    """Where a step stands: in its caller's listing if that shows it, or else in its own."""
+    spec = trace.event(step).spec
+    label = f"{spec.routine}:{spec.line}"
+    caller = trace.caller(step)
+    for routine in (trace.event(caller).spec.routine if caller else "", spec.routine):
+        if (routine, label) in _LINES:
+            return routine, _LINES[routine, label]
+    return None
+
+
+def is_executable(routine: str, line: int) -> bool:
+    return (routine, line) in _EXECUTABLE
+
+
+_EXECUTABLE = {(routine, number) for (routine, _), number in _LINES.items()}

@@ -1,0 +1,93 @@
+"""One step of a story, with what the views need to know about it."""
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import TypeVar
+
+from algorithm.core.start import Fan
+from algorithm.tracing import events as ev
+from algorithm.tracing.event import Event
+from explorer import inks
+from explorer.story import SparsifyCall, Story
+
+_E = TypeVar("_E", bound=Event)
+
+# What a view raises when an event's fields contradict the state, as in a broken trace.
+MISFITS = (LookupError, ValueError, StopIteration, ZeroDivisionError)
+
+
+class Moment:
+    def __init__(self, story: Story, step: int) -> None:
+        self.story, self.step = story, step
+        self.trace, self.graph = story.trace, story.graph
+        self.event = self.trace.event(step) if step else None
+        self.before = self.trace.state_at(max(step - 1, 0))
+        self.now = self.before.copy()
+        if self.event:
+            self.now.apply(self.event)
+        # The steps that opened the calls around this one, and this one if it opens a call.
+        self.calls = self.trace.call_path(step)
+        if step and self.trace.call_end(step) > step:
+            self.calls.append(step)
+
+    def inside(self, kind: type[_E]) -> _E | None:
+        """The innermost open call of this kind."""
+        for event in map(self.trace.event, reversed(self.calls)):
+            if isinstance(event, kind):
+                return event
+        return None
+
+    def siblings(self, kind: type[_E], call: Event | None = None) -> Iterator[tuple[int, _E]]:
+        """The steps of this kind directly in `call`, by default the innermost, with their events."""
+        opened = (t for t in reversed(self.calls) if call is None or self.trace.event(t) is call)
+        for step in self.trace.children(next(opened, 0)):
+            if isinstance(event := self.trace.event(step), kind):
+                yield step, event
+
+    def fan(self, i: int) -> Fan:
+        """A fan as it is, or as it was before this step removed it."""
+        return self.now.fans.get(i) or self.before.fans[i]
+
+    def edge(self, x: int, y: int) -> int:
+        return self.graph.incident[x][y]
+
+    def misses(self, x: int, c: int) -> bool:
+        return all(self.now.colors[e] != c for e in self.graph.incident[x].values())
+
+    @cached_property
+    def sparsify(self) -> SparsifyCall | None:
+        return self.story.sparsify_call(self.step)
+
+    @property
+    def is_sparsifying(self) -> bool:
+        call = self.sparsify
+        return call is not None and call.step <= self.step <= (call.end or self.story.last)
+
+    @cached_property
+    def palette(self) -> Sequence[int]:
+        """The colors that the innermost call works with."""
+        for event in map(self.trace.event, reversed(self.calls)):
+            if isinstance(event, ev.ExtendStart):
+                return event.palette
+            if isinstance(event, ev.ConstructStart):
+                return range(event.first, event.last + 1)
+        return range(1, self.story.start.palette + 1)
+
+    @cached_property
+    def grouped_inks(self) -> dict[int, str]:
+        """The inks of the outermost call's groups, and of a nested call's while it runs."""
+        call = outermost = self.sparsify
+        if call is None or outermost is None:
+            return {}
+        # A run that reaches its first call late begins with plain inks.
+        if self.step < call.step and not self.story.start.fans:
+            return {}
+        while outermost.outer:
+            outermost = outermost.outer
+        grouped = inks.block_inks(outermost.start.blocks)
+        if call.outer and self.is_sparsifying:
+            grouped |= inks.block_inks(call.start.blocks)
+        return grouped
+
+    def ink(self, c: int | None) -> str:
+        return inks.ink(c, self.grouped_inks)

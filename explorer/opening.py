@@ -1,0 +1,54 @@
+"""Whatever file a visitor brings: a graph, a start, a trace or a lesson."""
+
+import io
+from dataclasses import dataclass, field, replace
+from typing import BinaryIO
+
+from algorithm import Trace
+from algorithm.core.start import Start
+from algorithm.inputs.files import decode, unpack
+from algorithm.inputs.load import Reading, is_trace, read_input, require_within
+from algorithm.tracing.storage import read_trace
+from explorer.lessons.lesson import FORMAT as LESSON_FORMAT
+from explorer.lessons.lesson import Lesson, parse_lesson
+
+LARGEST_UPLOAD = 10_000_000
+# About a million events, once unpacked.
+_LARGEST_TRACE = 200_000_000
+
+
+@dataclass(frozen=True)
+class Opened:
+    content: Start | Trace | Lesson
+    notices: list[str] = field(default_factory=list)
+    # How many graphs the file holds.
+    count: int = 1
+
+
+def open_file(file: bytes | BinaryIO, name: str, reading: Reading) -> Opened:
+    """Read a file by what it holds, or raise `InputError`."""
+    data = file if isinstance(file, bytes) else file.read(_LARGEST_TRACE + 1)
+    if reading.format is None:
+        if is_trace(data, reading.limits.size) and (trace := _trace(data, name, reading)):
+            return Opened(trace)
+        if name.lower().endswith(".toml") or f'"{LESSON_FORMAT}"'.encode() in data[:2000]:
+            text, notices = decode(unpack(data, name, reading.limits), name, reading.encoding)
+            return Opened(parse_lesson(text, name), notices)
+    read = read_input(data, name, reading)
+    return Opened(_titled(read.start, name), read.notices, read.count)
+
+
+def _trace(data: bytes, name: str, reading: Reading) -> Trace | None:
+    """None for a start file, which is run rather than shown."""
+    first = data[:200].strip(b"\xef\xbb\xbf \r\n")
+    if data.startswith((b"\xff\xfe", b"\xfe\xff")) or first.startswith((b"{\n", b"{\r")):
+        return None
+    trace = read_trace(io.BytesIO(data), name, _LARGEST_TRACE)
+    require_within(trace.start, name, reading.limits)
+    if not trace.events and not trace.error:
+        return None
+    return Trace(_titled(trace.start, name), trace.events, trace.error)
+
+
+def _titled(start: Start, name: str) -> Start:
+    return replace(start, about={"title": name, **start.about})

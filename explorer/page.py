@@ -1,0 +1,76 @@
+"""The live page: a session, joined to the browser by Panel."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+import panel as pn
+from panel.custom import JSComponent
+
+from explorer.assets import asset, page_variables
+from explorer.controls import Controls
+from explorer.opening import Opened
+from explorer.session import Session
+from explorer.settings import Settings
+from explorer.views.charts import Charts
+from explorer.views.plot import graph_figure
+
+
+class Bridge(JSComponent):
+    """Carries the player's messages to the server, and differences of frames back."""
+
+    _esm = "export function render({ model }) { vizing.connect(model); }"
+
+    def __init__(self, receive: Callable[[Any], None]) -> None:
+        super().__init__(width=0, height=0, margin=0)
+        self._receive = receive
+
+    def _handle_msg(self, data: Any) -> None:
+        self._receive(data)
+
+    def send(self, reply: dict[str, Any]) -> None:
+        # As one string, since Bokeh's own encoder is slow on long lists.
+        self._send_msg(json.dumps(reply, separators=(",", ":")))
+
+
+class Page:
+    def __init__(self, opened: Opened | None = None) -> None:
+        document = pn.state.curdoc
+        assert document is not None
+        query = {
+            name: values[-1].decode(errors="replace")
+            for name, values in pn.state.session_args.items()
+            if not name.startswith("bokeh-")
+        }
+        self._bridge = Bridge(lambda message: self._session.handle(message))
+        self._controls = Controls(self._run, self._teach)
+        self._charts = Charts()
+        self._session = Session(self._send, document.add_next_tick_callback, query, opened)
+        self._controls.show(self._session.loader.wanted, None)
+        document.on_session_destroyed(lambda context, close=self._session.close: close())
+        roots = {
+            "bridge": self._bridge,
+            "controls": self._controls,
+            "rare": self._controls.rare,
+            "charts": self._charts,
+            **{
+                name: pn.pane.Bokeh(graph_figure(name), sizing_mode="stretch_both", margin=0)
+                for name in ("graph", "twin")
+            },
+        }
+        self.template = pn.Template("{% extends base %}" + asset("page.html"), items=roots)
+        for name, value in page_variables(live=True).items():
+            self.template.add_variable(name, value)
+
+    def _send(self, reply: dict[str, Any]) -> None:
+        session = self._session
+        self._bridge.send(reply)
+        self._controls.show(session.loader.wanted, session.loader.lesson)
+        self._charts.show(session.comparison.work() if session.stage.mode == "compare" else None)
+
+    def _run(self, settings: Settings) -> None:
+        self._session.loader.run(settings)
+        self._session.refresh()
+
+    def _teach(self, name: str) -> None:
+        self._session.handle({"do": "lesson", "value": name})

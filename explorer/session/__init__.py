@@ -1,0 +1,142 @@
+"""One visitor's dashboard, apart from any browser: messages in, differences of frames out."""
+
+import base64
+import logging
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from algorithm import InputError
+from explorer import layouts
+from explorer.frames import Frame, Viewing, difference, frame
+from explorer.jobs import Job, Post
+from explorer.link import MODES
+from explorer.markup import tag
+from explorer.moment import Moment
+from explorer.opening import Opened
+from explorer.runs import shared_story
+from explorer.session.comparison import Comparison
+from explorer.session.desk import Desk
+from explorer.session.editor import Editor
+from explorer.session.loader import Loader
+from explorer.session.saver import Saver
+from explorer.session.stage import Actions, Message, Stage, number, prepared
+from explorer.settings import Settings, one_of, read_value
+
+_log = logging.getLogger(__name__)
+
+
+class Session:
+    def __init__(
+        self,
+        send: Callable[[dict[str, Any]], None],
+        post: Post,
+        query: Mapping[str, str] | None = None,
+        opened: Opened | None = None,
+    ) -> None:
+        self.stage = stage = Stage(shared_story(Settings()), post, self.refresh)
+        self.desk = Desk(stage)
+        self.loader = Loader(stage, on_trace=self.desk.examine_new)
+        self.editor = Editor(stage, self.loader)
+        self.comparison = Comparison(stage, self.loader)
+        # The frame that the browser has. None until it says hello.
+        self.frame: Frame | None = None
+        self._send = send
+        self._actions: Actions = {
+            "hello": self._hello,
+            "show": lambda message: stage.go(int(message["step"])),
+            "mode": self._mode,
+            "layout": self._layout,
+            "drag": self._drag,
+            "pick": self._pick,
+            "cancel": self._cancel,
+            "complain": lambda message: stage.notify(str(message["value"]), is_error=True),
+            "dismiss": lambda message: stage.clear_notices(),
+            **self.loader.actions,
+            **self.desk.actions,
+            **self.editor.actions,
+            **self.comparison.actions,
+            **Saver(stage).actions,
+        }
+        if query:
+            self.loader.follow(query)
+        elif opened:
+            self.loader.open(lambda job: opened)
+
+    def handle(self, message: Message) -> None:
+        """Do what the browser asks, and answer. Whatever fails, the run on show stays."""
+        try:
+            if message["do"] not in ("hello", "show", "drag"):
+                self.stage.clear_notices()
+            self._actions[message["do"]](message)
+        except InputError as error:
+            self.stage.notify(str(error), is_error=True)
+        except Exception as error:
+            _log.exception("the action %r failed", message.get("do"))
+            self.stage.notify(f"That failed on an error in this program: {error!r}", is_error=True)
+        self.refresh(message.get("ack"))
+
+    def refresh(self, ack: Any = None) -> None:
+        if self.frame is None:
+            return
+        old, self.frame = self.frame, {**self.frame, **self._frame()}
+        reply = {**difference(old, self.frame), "ack": ack}
+        if self.stage.download:
+            (name, data), self.stage.download = self.stage.download, None
+            reply["download"] = {"name": name, "data": base64.b64encode(data).decode()}
+        self._send(reply)
+
+    def close(self) -> None:
+        self.stage.cancel()
+        self.frame = None
+
+    def _frame(self) -> Frame:
+        stage = self.stage
+        self.desk.follow_story()
+        self.comparison.follow_story()
+        moment = Moment(stage.story, stage.step)
+        names = stage.story.derived(layouts.layout_names)
+        options = (tag("option", name, selected=name == stage.viewing.layout) for name in names)
+        return {
+            **frame(moment, stage.viewing),
+            **(self.desk.frame(moment) if stage.mode == "debug" else {}),
+            **(self.comparison.frame(moment) if stage.mode == "compare" else {}),
+            **self.editor.frame(),
+            **stage.chrome(),
+            "link": None if self.editor.is_editing else self.loader.link(),
+            "@layouts": "".join(options),
+        }
+
+    def _hello(self, message: Message) -> None:
+        self.frame = {}
+
+    def _mode(self, message: Message) -> None:
+        self.stage.mode = read_value("mode", message["value"], one_of(*MODES))
+
+    def _layout(self, message: Message) -> None:
+        stage, story = self.stage, self.stage.story
+        name = read_value("layout", message["value"], one_of(*story.derived(layouts.layout_names)))
+
+        def work(job: Job[Viewing]) -> Viewing:
+            return prepared(story, name)
+
+        def done(viewing: Viewing) -> None:
+            if story is stage.story:
+                stage.viewing = replace(stage.viewing, layout=name, positions=viewing.positions)
+
+        stage.compute("layout", "Laying out", work, done)
+
+    def _drag(self, message: Message) -> None:
+        viewing = self.stage.viewing
+        # A copy, since the story's own positions may be other visitors' too.
+        positions = list(viewing.positions)
+        x, y = map(float, message["point"])
+        positions[number(message, "vertex", 0, len(positions) - 1)] = (round(x, 4), round(y, 4))
+        self.stage.viewing = replace(viewing, positions=positions)
+
+    def _pick(self, message: Message) -> None:
+        (self.editor if self.editor.is_editing else self.desk).pick(message)
+
+    def _cancel(self, message: Message) -> None:
+        self.stage.cancel()
+        self.loader.wanted = self.loader.shown

@@ -1,0 +1,161 @@
+"""Compare mode: a second run beside the first, by another method or from another trace."""
+
+from dataclasses import replace
+from typing import Any
+
+from algorithm import InputError, Trace, diff, start_at
+from algorithm.api import METHODS
+from algorithm.debugging import Difference
+from explorer.frames import Viewing, prefixed
+from explorer.jobs import HEAVY_EDGES, Job
+from explorer.markup import escape, shortened
+from explorer.moment import Moment
+from explorer.runs import run_story
+from explorer.session.loader import Loader, upload_reader
+from explorer.session.stage import Actions, Message, Stage, prepared
+from explorer.settings import one_of, read_value
+from explorer.story import Story
+from explorer.views.closeup import closeup
+from explorer.views.graph import graph_data
+from explorer.views.sentence import sentence
+from explorer.views.status import tally
+from explorer.views.verdict import parting, scaling_verdict, work_verdict
+from explorer.work import Scaling, Work, scaling_of, series_of
+
+
+class Comparison:
+    def __init__(self, stage: Stage, loader: Loader) -> None:
+        self.stage, self.loader = stage, loader
+        self.method = "vizing"
+        self._story: Story | None = None
+        self._twin: tuple[Story, Viewing] | None = None
+        # Two traces are shown at the same step, and two methods at the same share of their steps.
+        self._is_diff = False
+        self._difference: Difference | None = None
+        self._scaling: tuple[Scaling, Scaling] | None = None
+        self.actions: Actions = {
+            "versus": self._versus,
+            "diff": self._diff,
+            "scaling": self._toggle_scaling,
+        }
+
+    def follow_story(self) -> None:
+        story = self.stage.story
+        if story is not self._story:
+            self._story = self._twin = self._scaling = None
+            if self.stage.mode == "compare":
+                if story.run.get("method") == self.method:
+                    self.method = "deterministic" if self.method == "vizing" else "vizing"
+                self._run_twin(self.method)
+
+    def frame(self, moment: Moment) -> dict[str, Any]:
+        twin, viewing = self._twin or (self.stage.story, self.stage.viewing)
+        other = Moment(twin, self._twin_step(twin) if self._twin else 0)
+        focus = closeup(other)[1]
+        if self._is_diff and self._difference and self._difference.step == other.step:
+            focus.faults = self._difference.edges
+            focus.edges.update(dict.fromkeys(focus.faults))
+        if twin.graph == moment.graph:
+            viewing = self.stage.viewing
+        names = self._names()
+        work = self.work()
+        verdict = "The second run is not computed yet."
+        if self._twin and self._is_diff:
+            verdict = parting(self._difference)
+        elif work:
+            verdict = scaling_verdict(work) if work.scaling else work_verdict(work)
+        return {
+            "versus": self.method,
+            "@first-name": f"{escape(names[0])} <small>{tally(moment)}</small>",
+            "@twin-name": f"{escape(names[1])} <small>step {other.step:,} · {tally(other)}</small>",
+            "@twin-sentence": sentence(other),
+            "@verdict": verdict,
+            "@scaling": "Show this run" if self._scaling else "Show scaling",
+            **prefixed("twin", graph_data(other, focus, viewing.layout, viewing.positions)),
+        }
+
+    def work(self) -> Work | None:
+        if self._twin is None:
+            return None
+        story, twin = self.stage.story, self._twin[0]
+        series = story.derived(series_of), twin.derived(series_of)
+        return Work(self._names(), series, (self.stage.step, self._twin_step(twin)), self._scaling)
+
+    def _names(self) -> tuple[str, str]:
+        story = self.stage.story
+        if self._twin and self._is_diff:
+            return f"A: {shortened(story.title, 24)}", f"B: {shortened(self._twin[0].title, 24)}"
+        return shortened(str(story.run.get("method", "this trace")), 24), self.method
+
+    def _twin_step(self, twin: Story) -> int:
+        step, last = self.stage.step, self.stage.story.last
+        if not self._is_diff:
+            return step * twin.last // last if last else 0
+        # Where the first trace has ended, the second shows the step that only it has.
+        beyond = self._difference is not None and step == last == self._difference.step - 1
+        return min(step + beyond, twin.last)
+
+    def _run_twin(self, method: str) -> None:
+        story = self._story = self.stage.story
+        settings = replace(self.loader.shown, method=method, literal=False)
+
+        def work(job: Job[Any]) -> tuple[Story, Viewing]:
+            job.take_turn(story.graph.m > HEAVY_EDGES)
+            twin = run_story(start_at(story.trace, 0), settings, job.progress)
+            twin.derived(series_of), story.derived(series_of)
+            twin.trace.state_at(0)
+            return twin, viewing
+
+        def done(twin: tuple[Story, Viewing]) -> None:
+            if story is self.stage.story:
+                self.method, self._twin, self._is_diff, self._scaling = method, twin, False, None
+
+        viewing = self.stage.viewing
+        self.stage.compute("compare", f"Running the {method} method", work, done)
+
+    def _versus(self, message: Message) -> None:
+        self.stage.clear_notices()
+        self._run_twin(read_value("method", message["value"], one_of(*METHODS)))
+
+    def _diff(self, message: Message) -> None:
+        story, read = self.stage.story, upload_reader(message)
+
+        def work(job: Job[Any]) -> tuple[tuple[Story, Viewing], Difference | None]:
+            trace = read(job).content
+            if not isinstance(trace, Trace):
+                raise InputError(f"{message['name']} is not a trace with steps")
+            twin = Story(trace)
+            twin.derived(series_of), story.derived(series_of)
+            return (twin, prepared(twin)), diff(story.trace, trace)
+
+        def done(result: tuple[tuple[Story, Viewing], Difference | None]) -> None:
+            if story is self.stage.story:
+                self._twin, self._difference = result
+                self._story, self._is_diff, self._scaling = story, True, None
+                self.stage.mode = "compare"
+                self.stage.go(self._difference.step if self._difference else self.stage.step)
+
+        self.stage.clear_notices()
+        self.stage.compute("compare", "Comparing", work, done)
+
+    def _toggle_scaling(self, message: Message) -> None:
+        if self._scaling:
+            self._scaling = None
+            return
+        methods, twin = self._names(), self._twin
+        if twin is None or not set(methods) <= set(METHODS):
+            raise InputError("scaling is measured for two of this program's own methods")
+        options = [replace(self.loader.shown, method=method).options for method in methods]
+        bipartite = "bipartite" in methods
+
+        def work(job: Job[Any]) -> tuple[Scaling, Scaling]:
+            job.take_turn(True)
+            first = scaling_of(options[0], bipartite, lambda share: job.progress(share / 2))
+            return first, scaling_of(
+                options[1], bipartite, lambda share: job.progress((1 + share) / 2)
+            )
+
+        def done(scaling: tuple[Scaling, Scaling]) -> None:
+            self._scaling = scaling if twin is self._twin else None
+
+        self.stage.compute("compare", "Measuring both methods on larger graphs", work, done)

@@ -1,0 +1,211 @@
+"""Debug mode: moving, breakpoints, questions and the check."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from typing import Any
+
+from algorithm import Breakpoint, Debugger, InputError, check
+from algorithm.checks import Report
+from explorer.jobs import HEAVY_EDGES, Job
+from explorer.listings import Place, place
+from explorer.markup import shortened
+from explorer.moment import Moment
+from explorer.session.stage import Actions, Message, Stage, number
+from explorer.settings import one_of, read_value
+from explorer.story import Story
+from explorer.views.debug.answers import answers
+from explorer.views.debug.call_tree import call_tree
+from explorer.views.debug.event_list import breakpoint_list, event_list, kind_options
+from explorer.views.debug.report import report_panel
+
+TABS = ("events", "calls", "ask", "check", "edit")
+SUBJECTS = ("kind", "edge", "vertex", "color", "fan")
+
+
+@dataclass(frozen=True)
+class Findings:
+    debugger: Debugger
+    report: Report
+
+
+def _steps_by_line(story: Story) -> dict[Place | None, list[int]]:
+    steps = defaultdict(list)
+    for step in range(1, story.last + 1):
+        steps[place(story.trace, step)].append(step)
+    return steps
+
+
+def find_vertex(story: Story, name: str) -> int:
+    for spelling in (name, name.strip()):
+        if spelling in story.graph.names:
+            return story.graph.names.index(spelling)
+    raise InputError(f"there is no vertex named “{shortened(name, 40)}”")
+
+
+def find_edge(story: Story, words: str) -> int:
+    """The edge written as its two ends, with a comma or a space between. Names may hold either."""
+    inner = words.strip()
+    for text in (inner, inner.removeprefix("(").removesuffix(")")):
+        for gap in re.finditer(r"[,\s]", text[:200]):
+            try:
+                u, v = (
+                    find_vertex(story, text[: gap.start()]),
+                    find_vertex(story, text[gap.end() :]),
+                )
+                return story.graph.incident[u][v]
+            except (InputError, KeyError):
+                continue
+    raise InputError(f"there is no edge “{shortened(words, 60)}”: give its two ends, as in “a, b”")
+
+
+class Desk:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.tab = TABS[0]
+        self.breakpoints: list[Breakpoint] = []
+        self.filter: Breakpoint | None = None
+        self.subject: Breakpoint | None = None
+        self._story = stage.story
+        self._findings: Findings | None = None
+        self._has_started = False
+        self.actions: Actions = {
+            "tab": self._tab,
+            "move": self._move,
+            "line": self._line,
+            "break": self._break,
+            "unbreak": self._unbreak,
+            "filter": self._filter,
+            "unfilter": lambda message: setattr(self, "filter", None),
+            "ask": self._ask,
+            "check": lambda message: self.examine(),
+        }
+
+    def follow_story(self) -> None:
+        """Forget what belonged to another story, and examine this one if Debug mode is open."""
+        story = self.stage.story
+        if story is not self._story:
+            if story.graph != self._story.graph:
+                self.breakpoints = [point for point in self.breakpoints if point.on == "kind"]
+            self._story, self._findings, self._has_started = story, None, False
+            self.filter = self.subject = None
+            self.stage.cancel("check")
+        if self.stage.mode == "debug" and not self._has_started:
+            self.examine()
+
+    def examine(self, jump: bool = False) -> None:
+        """Check the trace and index it. With `jump`, a violation is gone to at once."""
+        story = self._story = self.stage.story
+        self._findings, self._has_started = None, True
+
+        def work(job: Job[Findings]) -> Findings:
+            job.take_turn(story.last > 20 * HEAVY_EDGES)
+            report, debugger = check(story.trace, job.progress), story.derived(_debugger)
+            for done, on in enumerate(SUBJECTS, 1):
+                job.progress(done / (len(SUBJECTS) + 1))
+                debugger.resume(0, [Breakpoint(on, "" if on == "kind" else 0)])
+            story.derived(_steps_by_line)
+            return Findings(debugger, report)
+
+        def done(findings: Findings) -> None:
+            self._findings, violation = findings, findings.report.violation
+            self.stage.viewing = replace(self.stage.viewing, violation=violation)
+            if violation and jump:
+                self.stage.mode, self.tab = "debug", "check"
+                self.stage.go(violation.step)
+
+        self.stage.compute("check", "Checking", work, done)
+
+    def examine_new(self) -> None:
+        self.follow_story()
+        self.examine(jump=True)
+
+    def frame(self, moment: Moment) -> dict[str, Any]:
+        slots = {"tab": self.tab, "@breakpoints": breakpoint_list(moment, self.breakpoints)}
+        if self.tab == "calls":
+            slots["@calls"] = call_tree(moment)
+        elif self._findings is None:
+            retry = not self.stage.is_busy("check")
+            slots[f"@{self.tab}"] = (
+                _NOT_CHECKED if retry else "<p>Checking and indexing the trace…</p>"
+            )
+        elif self.tab == "events":
+            slots["@events"] = event_list(moment, self._findings.debugger, self.filter)
+        elif self.tab == "ask":
+            slots["@ask"] = answers(moment, self._findings.debugger, self.subject)
+        elif self.tab == "check":
+            slots["@check"] = report_panel(moment, self._findings.report)
+        if self._findings:
+            slots["@kinds"] = kind_options(self._findings.debugger)
+        return slots
+
+    def pick(self, message: Message) -> None:
+        """A click in a picture asks about what is under it."""
+        for on in ("edge", "fan", "vertex"):
+            if message.get(on) is not None:
+                most = {"edge": self._story.graph.m, "vertex": self._story.graph.n}.get(on, 2**31)
+                self.subject, self.tab = Breakpoint(on, number(message, on, 0, most - 1)), "ask"
+                return
+
+    def _ready(self) -> Debugger:
+        if self._findings is None:
+            raise InputError("the trace is not indexed yet")
+        return self._findings.debugger
+
+    def _tab(self, message: Message) -> None:
+        self.tab = read_value("tab", message["value"], one_of(*TABS))
+
+    def _move(self, message: Message) -> None:
+        how, _, way = str(message["value"]).partition(" ")
+        direction, step = -1 if way == "back" else 1, self.stage.step
+        debugger = self.stage.story.derived(_debugger)
+        moves = {"into": debugger.step_into, "over": debugger.step_over, "out": debugger.step_out}
+        if how in moves:
+            self.stage.go(moves[how](step, direction))
+        elif (hit := self._ready().resume(step, self.breakpoints, direction)) is not None:
+            self.stage.go(hit)
+        else:
+            where = "after" if direction > 0 else "before"
+            self.stage.notify(f"No breakpoint is hit {where} step {step:,}.")
+
+    def _line(self, message: Message) -> None:
+        routine, _, line = str(message["value"]).partition("|")
+        story, step = self.stage.story, self.stage.step
+        steps = story.derived(_steps_by_line).get((routine, int(line)), [])
+        if steps and steps[-1] > step:
+            self.stage.go(story.neighbors(steps, step)[1])
+        else:
+            self.stage.notify("That line does not run again." if steps else "That line never runs.")
+
+    def _named(self, message: Message) -> Breakpoint:
+        """What a form names in words, or a button by `on number`."""
+        story = self.stage.story
+        if "on" not in message:
+            on, _, index = str(message["value"]).partition(" ")
+            return Breakpoint(on, int(index))
+        on, words = read_value("subject", message["on"], one_of(*SUBJECTS)), str(message["which"])
+        if on == "kind":
+            return Breakpoint(on, read_value("kind", words.strip(), one_of(*self._ready().kinds())))
+        if on in ("edge", "vertex"):
+            return Breakpoint(on, (find_edge if on == "edge" else find_vertex)(story, words))
+        return Breakpoint(on, number({on: words}, on, 0, 2**31))
+
+    def _break(self, message: Message) -> None:
+        if (point := self._named(message)) not in self.breakpoints:
+            self.breakpoints.append(point)
+
+    def _unbreak(self, message: Message) -> None:
+        del self.breakpoints[number(message, "value", 0, len(self.breakpoints) - 1)]
+
+    def _filter(self, message: Message) -> None:
+        self.filter, self.tab = self._named(message), "events"
+
+    def _ask(self, message: Message) -> None:
+        self.subject, self.tab = self._named(message), "ask"
+
+
+def _debugger(story: Story) -> Debugger:
+    return Debugger(story.trace)
+
+
+_NOT_CHECKED = '<p>The trace is not checked yet.</p><button data-do="check">Check it</button>'

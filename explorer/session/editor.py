@@ -1,0 +1,148 @@
+"""Changing a graph or its colors by hand, to run from there."""
+
+from dataclasses import replace
+from typing import Any
+
+from algorithm import InputError, Trace, start_at
+from algorithm.core.graph import Graph
+from algorithm.core.start import Start
+from algorithm.debugging import Sketch
+from explorer import layouts
+from explorer.frames import Viewing
+from explorer.session.desk import find_edge, find_vertex
+from explorer.session.loader import Loader
+from explorer.session.stage import Actions, Message, Stage, number
+from explorer.story import Story
+
+_MOST_EDGES = 5_000
+
+
+class Editor:
+    """While it edits, the stage shows the sketch as a story with no steps."""
+
+    def __init__(self, stage: Stage, loader: Loader) -> None:
+        self.stage, self.loader = stage, loader
+        self._sketch: Sketch | None = None
+        self._showing: Story | None = None
+        # By name, since a deletion renumbers the vertices and an undo brings them back.
+        self._places: dict[str, tuple[float, float]] = {}
+        # The first end of the edge that is being drawn.
+        self._from: int | None = None
+        self._left: tuple[Story, Viewing, int] | None = None
+        self.actions: Actions = {
+            "edit-here": lambda message: self._begin(start_at(stage.story.trace, stage.step)),
+            "edit-new": lambda message: self._begin(Start.blank(Graph([], []))),
+            "edit-apply": self._apply_typed,
+            "edit-undo": self._undo,
+            "edit-run": self._run,
+            "edit-discard": self._discard,
+        }
+
+    @property
+    def is_editing(self) -> bool:
+        return self._showing is self.stage.story
+
+    @property
+    def sketch(self) -> Sketch:
+        if self._sketch is None or not self.is_editing:
+            raise InputError("nothing is being edited")
+        return self._sketch
+
+    def frame(self) -> dict[str, Any]:
+        if not self.is_editing:
+            self._sketch = self._showing = self._left = self._from = None
+        return {"editing": self.is_editing, "graph.held": self._from}
+
+    def pick(self, message: Message) -> None:
+        """Use the chosen tool on the vertex, the edge or the empty spot that was clicked."""
+        sketch, tool = self.sketch, message["tool"]
+        vertex, edge = message.get("vertex"), message.get("edge")
+        first, self._from = self._from, None
+        self._remember_places()
+        if tool == "add" and vertex is None:
+            x, y = map(float, message["point"])
+            self._place(sketch.add_vertex(), (min(max(x, -1.4), 1.4), min(max(y, -1.4), 1.4)))
+        elif tool == "add" and vertex is not None and first is None:
+            self._from = int(vertex)
+        elif tool == "add" and vertex is not None and first is not None and first != vertex:
+            sketch.add_edge(first, int(vertex))
+        elif tool != "add":
+            self._use(message, vertex, edge)
+        self._show()
+
+    def _apply_typed(self, message: Message) -> None:
+        """The same tools from the keyboard, on a vertex's name or an edge's two ends."""
+        sketch, story, words = self.sketch, self.stage.story, str(message["which"]).strip()
+        self._remember_places()
+        if message["tool"] == "add":
+            ends = [name.strip() for name in words.split(",")] if "," in words else words.split()
+            if len(ends) not in (1, 2) or not all(ends) or len(set(ends)) < len(ends):
+                raise InputError("give a new vertex's name, or an edge's two ends, as in “a, b”")
+            for name in ends:
+                if len(ends) == 1 or name not in sketch.start.graph.names:
+                    x = sketch.add_vertex(name)
+                    self._place(x, layouts.on_spiral(x))
+            if len(ends) == 2:
+                sketch.add_edge(*map(sketch.start.graph.names.index, ends))
+        elif words in story.graph.names or message["tool"] == "flip":
+            self._use(message, find_vertex(story, words), None)
+        else:
+            self._use(message, None, find_edge(story, words))
+        self._show()
+
+    def _use(self, message: Message, vertex: int | None, edge: int | None) -> None:
+        sketch, tool = self.sketch, message["tool"]
+        if tool == "delete" and vertex is not None:
+            sketch.delete_vertex(vertex)
+        elif tool == "flip" and vertex is not None:
+            sketch.flip(vertex, self._color(message, "color"), self._color(message, "other"))
+        elif tool == "flip" or edge is None:
+            raise InputError(f"this tool works on {'a vertex' if tool == 'flip' else 'an edge'}")
+        elif tool == "delete":
+            sketch.delete_edge(edge)
+        else:
+            sketch.set_color(edge, self._color(message, "color") if tool == "color" else None)
+
+    def _color(self, message: Message, key: str) -> int:
+        return number({"color": message.get(key)}, "color", 1, self.sketch.start.palette)
+
+    def _begin(self, start: Start) -> None:
+        stage = self.stage
+        if start.graph.m > _MOST_EDGES:
+            raise InputError(f"the editor takes graphs of up to {_MOST_EDGES:,} edges")
+        if not self.is_editing:
+            self._left = stage.story, stage.viewing, stage.step
+        self._sketch, self._from = Sketch(start), None
+        names = self._sketch.start.graph.names
+        self._places = dict(zip(names, stage.viewing.positions, strict=False))
+        self._show()
+
+    def _place(self, x: int, point: tuple[float, float]) -> None:
+        self._places[self.sketch.start.graph.names[x]] = point
+
+    def _remember_places(self) -> None:
+        self._places.update(
+            zip(self.stage.story.graph.names, self.stage.viewing.positions, strict=True)
+        )
+
+    def _show(self) -> None:
+        assert self._sketch is not None
+        start = self._sketch.start
+        positions = [self._places[name] for name in start.graph.names]
+        start = replace(start, about={**start.about, "positions": positions})
+        self._showing = Story(Trace(start, []))
+        self.stage.present(self._showing, Viewing("as drawn", positions))
+
+    def _undo(self, message: Message) -> None:
+        self.sketch.undo()
+        self._from = None
+        self._show()
+
+    def _run(self, message: Message) -> None:
+        start = self.sketch.start
+        start = replace(start, about={**start.about, "positions": self.stage.viewing.positions})
+        self.loader.run(replace(self.loader.shown, input=None), start)
+
+    def _discard(self, message: Message) -> None:
+        if self._left and self.is_editing:
+            self.stage.present(*self._left)

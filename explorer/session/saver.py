@@ -1,0 +1,90 @@
+"""Everything that the page lets a visitor take away."""
+
+import io
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from algorithm import InputError, Trace, start_at
+from algorithm.outputs import OUTPUT_FORMATS, format_coloring
+from algorithm.tracing.storage import write_trace
+from explorer import slides
+from explorer.export import replay_page
+from explorer.jobs import HEAVY_EDGES, Job
+from explorer.moment import Moment
+from explorer.session.stage import Actions, Message, Stage, number
+from explorer.settings import one_of, read_value
+from explorer.story import Story
+
+_Make = Callable[[Job[bytes]], bytes]
+
+
+class Saver:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.actions: Actions = {"save": self._save, "gif": self._gif}
+
+    def _save(self, message: Message) -> None:
+        story, viewing, step = self.stage.story, self.stage.viewing, self.stage.step
+        choices = (*OUTPUT_FORMATS, "trace", "start", "replay", *slides.PICTURES)
+        what = read_value("what to save", message["value"], one_of(*choices))
+        if what in OUTPUT_FORMATS:
+            self._offer(f"coloring.{what}", lambda job: _coloring(story, what))
+        elif what == "trace":
+            self._offer("trace.jsonl.gz", lambda job: _trace_file(story.trace, compress=True))
+        elif what == "start":
+            start = start_at(story.trace, step)
+            if viewing.layout == "as drawn":
+                start = replace(start, about={**start.about, "positions": viewing.positions})
+            self._offer(f"step-{step}.start.json", lambda job: _trace_file(Trace(start, []), False))
+        elif what == "replay":
+            self._offer(
+                "replay.html",
+                lambda job: replay_page(story, viewing.tour, job.progress, viewing).encode(),
+                is_heavy=story.last > 2000,
+            )
+        else:
+            picture = slides.picture(what, Moment(story, step), viewing, _look(message))
+            self._offer(f"step-{step}-{what}.svg", lambda job: picture.encode())
+
+    def _gif(self, message: Message) -> None:
+        story, viewing, look = self.stage.story, self.stage.viewing, _look(message)
+        first = number(message, "from", 0, story.last)
+        last = number(message, "to", first, story.last)
+        if last - first >= slides.MOST_GIF_STEPS:
+            raise InputError(f"a GIF holds at most {slides.MOST_GIF_STEPS} steps")
+        self._offer(
+            f"steps-{first}-{last}.gif",
+            lambda job: slides.gif(story, viewing, range(first, last + 1), look, job.progress),
+            is_heavy=True,
+        )
+
+    def _offer(self, ending: str, make: _Make, is_heavy: bool = False) -> None:
+        story = self.stage.story
+        stem = re.sub(r"\W+", "-", story.title.split(":")[0]).strip("-")[:40] or "graph"
+
+        def work(job: Job[bytes]) -> bytes:
+            job.take_turn(is_heavy or story.graph.m > 4 * HEAVY_EDGES)
+            return make(job)
+
+        def done(data: bytes) -> None:
+            self.stage.download = f"{stem}-{ending}", data
+
+        self.stage.compute(ending, "Saving", work, done)
+
+
+def _look(message: Message) -> slides.Look:
+    return slides.Look(message.get("theme") == "dark", message.get("unit") == "groups")
+
+
+def _coloring(story: Story, format: str) -> bytes:
+    colors = story.trace.state_at(story.last).colors
+    if None in colors:
+        raise InputError("this run leaves edges uncolored; save a start file or the trace instead")
+    return format_coloring(story.graph, [c or 0 for c in colors], format).encode()
+
+
+def _trace_file(trace: Trace, compress: bool) -> bytes:
+    file = io.BytesIO()
+    write_trace(trace, file, compress)
+    return file.getvalue()

@@ -1,0 +1,114 @@
+"""What to run, as the controls, a link or a lesson give it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from algorithm import InputError
+from algorithm.api import METHODS, Options
+from algorithm.core.parameters import PROFILES
+from algorithm.core.start import Start
+from explorer.gallery import GALLERY, Size
+from explorer.markup import shortened
+
+# The heatmap has (2η)² cells.
+LARGEST_ETA = 32
+OPENING = "planted-small"
+
+
+@dataclass(frozen=True)
+class Settings:
+    # A key of the gallery; None for an input of the visitor's own.
+    input: str | None = OPENING
+    n: int = 0
+    d: int = 0
+    fans: int = 0
+    seed: int = 0
+    method: str = "deterministic"
+    profile: str = "classroom"
+    # η and the target share count in the classroom profile only.
+    eta: int = 3
+    target: float = 1.0
+    literal: bool = False
+
+    def with_input(self, key: str) -> "Settings":
+        return replace(self, input=key, **GALLERY[key].presets)
+
+    @property
+    def sized_by(self) -> list[str]:
+        """Which of n, d and fans this input uses."""
+        presets = GALLERY[self.input].presets if self.input else {}
+        return [name for name in ("n", "d", "fans") if name in presets]
+
+    @property
+    def options(self) -> Options:
+        classroom = self.profile == "classroom"
+        eta = self.eta if classroom else None
+        target = self.target if classroom and self.target < 1 else None
+        return Options(self.method, self.profile, eta, self.seed, target, self.literal)
+
+    def gallery_start(self) -> Start:
+        return GALLERY[self.input or OPENING].make(Size(self.n, self.d, self.fans, self.seed))
+
+
+def one_of(*choices: str) -> Callable[[str], str]:
+    def read(text: str) -> str:
+        if text not in choices:
+            raise ValueError(f"choose from {', '.join(choices)}")
+        return text
+
+    return read
+
+
+def whole(least: int, most: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (text.isdecimal() and len(text) < 12 and least <= int(text) <= most):
+            raise ValueError(f"it must be a whole number from {least} to {most:,}")
+        return int(text)
+
+    return read
+
+
+def _share(text: str) -> float:
+    if not text.replace(".", "", 1).isdecimal() or not 0 < float(text) <= 1:
+        raise ValueError("it must be above 0 and at most 1")
+    return float(text)
+
+
+_READERS: dict[str, Callable[[str], Any]] = {
+    "input": one_of(*GALLERY),
+    "n": whole(0, 10**9),
+    "d": whole(0, 10**9),
+    "fans": whole(0, 10**9),
+    "seed": whole(0, 2**31 - 1),
+    "method": one_of(*METHODS),
+    "profile": one_of(*PROFILES),
+    "eta": whole(2, LARGEST_ETA),
+    "target": _share,
+    "literal": lambda text: one_of("true", "false")(text.lower()) == "true",
+}
+SETTING_NAMES = tuple(_READERS)
+
+
+def read_value(name: str, text: str, read: Callable[[str], Any]) -> Any:
+    try:
+        return read(text)
+    except ValueError as why:
+        raise InputError(f"{name} = “{shortened(text, 40)}”: {why}") from None
+
+
+def updated(settings: Settings, values: Mapping[str, str]) -> tuple[Settings, list[str]]:
+    """Apply the good `values`, the input's presets first. Also returns what was wrong."""
+    problems = []
+    for name, read in _READERS.items():
+        if name in values:
+            try:
+                value = read_value(name, values[name], read)
+            except InputError as error:
+                problems.append(str(error))
+                continue
+            is_input = name == "input"
+            settings = (
+                settings.with_input(value) if is_input else replace(settings, **{name: value})
+            )
+    return settings, problems

@@ -1,0 +1,93 @@
+"""Pictures that stand alone: SVG for slides, and a GIF of a few steps."""
+
+import io
+import re
+import textwrap
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import resvg_py
+from PIL import Image
+
+from algorithm import InputError
+from explorer.assets import asset
+from explorer.frames import Viewing, frame
+from explorer.markup import plain, svg, text
+from explorer.moment import Moment
+from explorer.story import Story
+from explorer.views.graph_still import graph_still
+
+PICTURES = ("graph", "closeup", "heatmap")
+MOST_GIF_STEPS = 60
+_GIF_SIZE = (1260, 470)
+_GIF_MILLISECONDS = 1400
+
+
+@dataclass(frozen=True)
+class Look:
+    dark: bool = False
+    by_groups: bool = False
+
+
+def picture(name: str, moment: Moment, viewing: Viewing, look: Look) -> str:
+    """One view as an SVG file."""
+    return _standalone(_views(moment, viewing, look)(name), look)
+
+
+def gif(
+    story: Story, viewing: Viewing, steps: range, look: Look, progress: Callable[[float], None]
+) -> bytes:
+    """A slide for each step: the close-up, the heatmap or the graph, and the sentence."""
+    images = []
+    for done, step in enumerate(steps):
+        progress(done / len(steps))
+        view = _views(Moment(story, step), viewing, look)
+        lines = textwrap.wrap(f"Step {step}. {plain(view('sentence'))}", 112, max_lines=3)
+        slide = svg(
+            *_GIF_SIZE,
+            "Slide",
+            _placed(view("closeup"), 10, 40, 860, 300),
+            _placed(view("side"), 880, 6, 370, 368),
+            *(text(630, 396 + 26 * i, line) for i, line in enumerate(lines)),
+        )
+        png = resvg_py.svg_to_bytes(_standalone(slide, look))
+        images.append(Image.open(io.BytesIO(bytes(png))).convert("RGB"))
+    file = io.BytesIO()
+    images[0].save(
+        file, "GIF", save_all=True, append_images=images[1:], duration=_GIF_MILLISECONDS, loop=0
+    )
+    return file.getvalue()
+
+
+def _views(moment: Moment, viewing: Viewing, look: Look) -> Callable[[str], str]:
+    shown = frame(moment, viewing)
+
+    def view(name: str) -> str:
+        if name == "side":
+            name = "heatmap" if shown["side"] == "heatmap" else "graph"
+        if name == "graph":
+            return graph_still(moment, shown["graph.focus"], viewing.layout, viewing.positions)
+        if name == "heatmap":
+            if not shown["sparsifies"]:
+                raise InputError("this run never reaches Sparsify-Types, so it has no heatmap")
+            name = "groups-now" if look.by_groups else "blocks-now"
+        return str(shown[f"@{name}"])
+
+    return view
+
+
+def _placed(markup: str, x: int, y: int, width: int, height: int) -> str:
+    return markup.replace("<svg ", f'<svg x="{x}" y="{y}" width="{width}" height="{height}" ', 1)
+
+
+def _standalone(markup: str, look: Look) -> str:
+    """With its own styles and no variables, which slide programs do not know."""
+    light, dark = asset("theme.css").split("}")[:2]
+    values = dict(re.findall(r"(--[\w-]+): *([^;]+);", light + dark * look.dark))
+    styles = re.sub(r"var\((--[\w-]+)\)", lambda found: values[found[1]], asset("pictures.css"))
+    opening, _, rest = markup.partition(">")
+    width, height = re.findall(r'viewBox="0 0 (\S+) (\S+?)"', opening)[0]
+    return (
+        f'{opening} xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}">'
+        f'<style>{styles}</style><rect width="100%" height="100%" fill="{values["--card"]}"/>{rest}'
+    )

@@ -1,0 +1,1 @@
+"""One view a module. Each turns a moment into markup or plain data, and knows no other view."""

@@ -1,0 +1,26 @@
+"""The close-up: what a step works on, straightened as in the paper's figures."""
+
+from collections.abc import Callable
+
+from explorer.moment import MISFITS, Moment
+from explorer.views.closeup.drawing import Drawing, Focus
+from explorer.views.closeup.overviews import changes
+from explorer.views.closeup.scenes import draw_scene
+
+__all__ = ["Scene", "closeup", "draw_scene"]
+
+Scene = Callable[[Drawing], None]
+
+
+def closeup(moment: Moment, scene: Scene = draw_scene) -> tuple[str, Focus]:
+    """The picture, and the edges and vertices that it is about."""
+    drawing = Drawing(moment)
+    try:
+        scene(drawing)
+    except MISFITS:
+        if moment.story.is_own:
+            raise
+        # A loaded trace may be broken. Its changes can still be shown.
+        drawing = Drawing(moment)
+        changes(drawing)
+    return drawing.svg(), drawing.focus

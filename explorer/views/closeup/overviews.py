@@ -1,0 +1,178 @@
+"""Close-ups of steps that touch too much to draw: a sample of it, or its counts."""
+
+import math
+from collections import Counter
+from collections.abc import Container, Sequence
+from itertools import chain
+
+from algorithm.tracing import events as ev
+from explorer.inks import group_ink
+from explorer.markup import counted, tag
+from explorer.views.closeup.drawing import MIDDLE, STRIDE, WIDTH, Drawing, line, shifted
+
+_BASE, _TALLEST = 232.0, 150.0
+_MOST_BARS = 120
+
+
+def bars(
+    d: Drawing,
+    heading: str,
+    colors: Sequence[int],
+    heights: Sequence[int],
+    marked: Container[int] = (),
+    fence: tuple[int, str] | None = None,
+) -> None:
+    """A bar for each color. `fence` puts a labelled line after so many of them."""
+    shown = list(range(len(colors)))
+    if len(shown) > _MOST_BARS:
+        # The end of a palette is where things happen.
+        head = _MOST_BARS - 20
+        sample = {i * (len(shown) - 20) // head for i in range(head)}
+        shown = sorted(sample.union(shown[-20:], (i for i in shown if colors[i] in marked)))
+        heading += f" ({len(shown)} of {len(colors):,} shown)"
+    d.note((WIDTH / 2, 22), heading, "heading")
+    pitch = min((WIDTH - 60) / max(len(shown), 1), 64)
+    left = (WIDTH - pitch * len(shown)) / 2
+    every = math.ceil((10 + 11 * len(str(max(colors, default=1)))) / pitch)
+    tallest = max(heights, default=0)
+    for place, i in enumerate(shown):
+        c, x = colors[i], left + pitch * (place + 0.5)
+        top = _bar(d, x, pitch, heights[i] / max(tallest, 1), d.m.ink(c), c in marked, data_color=c)
+        if pitch >= 4 + 9 * len(str(tallest)) or c in marked:
+            d.note(
+                (x, top - 14),
+                str(heights[i]),
+                "note small warning" if c in marked else "note small",
+            )
+        if place % every == 0:
+            d.add(d.chip((x, _BASE + 20), c))
+    if fence and fence[0] < len(colors):
+        x = left + pitch * sum(i < fence[0] for i in shown)
+        d.add(line((x, 48), (x, 290), cls="fence"))
+        d.note((x - 8, 282), fence[1], "note end")
+
+
+def _bar(
+    d: Drawing, x: float, pitch: float, share: float, ink: str, marked: bool, **data: int
+) -> float:
+    height, width = max(_TALLEST * share, 1.5), pitch * 0.76
+    cls = "bar marked" if marked else "bar"
+    d.add(
+        tag(
+            "rect",
+            x=x - width / 2,
+            y=_BASE - height,
+            width=width,
+            height=height,
+            fill=ink,
+            cls=cls,
+            **data,
+        )
+    )
+    return _BASE - height
+
+
+def group_bars(d: Drawing, sizes: Sequence[int], k: int) -> None:
+    d.note((WIDTH / 2, 22), "Social fans in each group", "heading")
+    pitch = min((WIDTH - 60) / len(sizes), 120)
+    for i, size in enumerate(sizes):
+        x = WIDTH / 2 + pitch * (i - (len(sizes) - 1) / 2)
+        top = _bar(d, x, pitch, size / max(*sizes, 1), group_ink(i + 1), False)
+        if pitch > 24:
+            d.note((x, top - 14), str(size))
+            d.note((x, _BASE + 20), f"group {i + 1}" if pitch > 76 else str(i + 1), "")
+        if i + 1 == k:
+            d.note((x, _BASE + 48), "▲ k*", "heading warning")
+
+
+def class_sizes(d: Drawing) -> None:
+    sizes = Counter(filter(None, d.m.now.colors))
+    colors = sorted(sizes)
+    bars(d, "Edges of each color", colors, [sizes[c] for c in colors])
+
+
+def star(d: Drawing, x: int, groups: Sequence[tuple[str, Sequence[int]]]) -> None:
+    """The vertex `x`, with one or two labelled groups of its neighbors."""
+    center = (WIDTH / 2, 70.0)
+    d.vertex(center, x, "center")
+    span = (WIDTH - 40) / len(groups)
+    for g, (words, neighbors) in enumerate(groups):
+        middle = 20 + span * (g + 0.5)
+        shown = neighbors[: int(span // 76)]
+        for place, y in enumerate(shown):
+            at = (middle + 72 * (place - (len(shown) - 1) / 2), 226.0)
+            if len(groups) == 1:
+                d.edge(center, at, x, y, along=0.7)
+            else:
+                d.add(line(center, at, cls=f"half-{g + 1}"))
+            d.vertex(at, y)
+        more = f" ({len(shown)} shown)" if len(shown) < len(neighbors) else ""
+        d.note((middle, 272), words + more)
+
+
+def busiest_vertex(d: Drawing) -> None:
+    incident = d.m.graph.incident
+    if not d.m.graph.m:
+        d.note((WIDTH / 2, MIDDLE), "This graph has no edges.", "heading")
+        return
+    x = max(range(len(incident)), key=lambda x: len(incident[x]))
+    d.note((WIDTH / 2, 22), "A vertex of the largest degree", "heading")
+    star(
+        d,
+        x,
+        [
+            (
+                f"Δ = {counted(len(incident[x]), 'edge')}, all in need of different colors",
+                list(incident[x]),
+            )
+        ],
+    )
+
+
+def euler_split(d: Drawing, event: ev.EulerSplit) -> None:
+    ends = d.m.graph.edges
+    x = Counter(x for e in chain(*event.halves) for x in ends[e]).most_common(1)[0][0]
+    sides = [[sum(ends[e]) - x for e in half if x in ends[e]] for half in event.halves]
+    d.note((WIDTH / 2, 22), "The edges at a vertex of the largest degree", "heading")
+    words = [
+        f"{name} half: {counted(len(s), 'edge')}"
+        for name, s in zip(("first", "second"), sides, strict=True)
+    ]
+    star(d, x, list(zip(words, sides, strict=True)))
+    d.focus.vertices = {x: None}
+    d.focus.edges.update(dict.fromkeys(chain(*event.halves)))
+    d.focus.second_half = event.halves[1]
+
+
+def edge_row(d: Drawing, edges: Sequence[int], heading: str) -> None:
+    shown = edges[:9]
+    more = f" ({len(shown)} shown)" if len(shown) < len(edges) else ""
+    d.note((WIDTH / 2, 22 if edges else MIDDLE), heading + more, "heading")
+    for place, e in enumerate(shown):
+        top = (WIDTH / 2 + 88 * (place - (len(shown) - 1) / 2), 90.0)
+        (x, y), bottom = d.m.graph.edges[e], shifted(top, 0, 140)
+        d.edge(top, bottom, x, y, when=place / len(shown))
+        d.vertex(top, x)
+        d.vertex(bottom, y)
+
+
+def changes(d: Drawing) -> None:
+    """Any step at all: its changed edges as a path, as a star, or in a row."""
+    edges = list(d.changed)
+    around: dict[int, list[int]] = {}
+    for x, y in map(d.m.graph.edges.__getitem__, edges):
+        around.setdefault(x, []).append(y)
+        around.setdefault(y, []).append(x)
+    walk = [x for x in around if len(around[x]) == 1][:1]
+    while walk and len(ahead := [y for y in around[walk[-1]] if y not in walk[-2:]]) == 1:
+        walk += ahead
+    heading = f"{counted(len(edges), 'edge')} changed" if edges else "No edge changes in this step"
+    if len(walk) == len(edges) + 1:
+        d.note((WIDTH / 2, 22), heading, "heading")
+        origin = ((WIDTH - min(len(edges), 10) * STRIDE) / 2, MIDDLE)
+        d.vertex(origin, walk[0])
+        d.path(origin, walk, 10)
+    elif hubs := [x for x in around if len(around[x]) == len(edges)]:
+        star(d, hubs[0], [(heading, around[hubs[0]])])
+    else:
+        edge_row(d, edges, heading)

@@ -1,0 +1,44 @@
+"""The calls around the current step, each with the calls just before and after it."""
+
+from explorer.markup import counted, escape, tag
+from explorer.moment import Moment
+from explorer.story import Story
+from explorer.views.call_path import call_title
+from explorer.views.debug.event_list import step_row, window
+
+_SIBLINGS = 5
+
+
+def _inner_calls(story: Story) -> dict[int, list[int]]:
+    return {}
+
+
+def call_tree(moment: Moment) -> str:
+    trace, known = moment.trace, moment.story.derived(_inner_calls)
+
+    def rows(call: int, depth: int) -> list[str]:
+        if call not in known:
+            known[call] = [t for t in trace.children(call) if trace.call_end(t) > t]
+        inner = known[call]
+        first, last = window(moment, inner, _SIBLINGS)
+        lines = (
+            [step_row(moment, inner[first - 1], f"↑ {first:,} earlier", indent=depth)]
+            if first
+            else []
+        )
+        for step in inner[first:last]:
+            is_open = step in moment.calls
+            title = escape(call_title(trace.event(step)))
+            size = tag("small", counted(trace.call_end(step) - step, "step"))
+            words = f"▾ <b>{title}</b> {size}" if is_open else f"▸ {title} {size}"
+            lines.append(step_row(moment, step, words, indent=depth))
+            if is_open and depth < 40:
+                lines += rows(step, depth + 1)
+        if last < len(inner):
+            lines.append(
+                step_row(moment, inner[last], f"↓ {len(inner) - last:,} later", indent=depth)
+            )
+        return lines
+
+    lines = rows(0, 0)
+    return tag("ul", *lines, cls="steps") if lines else tag("p", "This trace has no nested calls.")

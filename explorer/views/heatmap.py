@@ -1,0 +1,201 @@
+"""The type heatmap: fans by the blocks, or the groups, of their two colors."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+from algorithm.tracing import events as ev
+from explorer.inks import group_ink, text_on
+from explorer.markup import counted, svg, tag, text
+from explorer.moment import Moment
+from explorer.story import SparsifyCall, Story, social_and_total
+
+_LEFT, _TOP, _SIDE = 34.0, 62.0, 300.0
+WIDTH, HEIGHT = 340, 368
+
+
+@dataclass(frozen=True)
+class Mark:
+    """What the current iteration is doing. Blocks count from 1."""
+
+    k: int
+    cell: tuple[int, int] | None = None
+    moving: int = 0
+
+
+def by_groups(matrix: ev.Matrix) -> list[list[int]]:
+    """The η × η matrix of Figure 1, in which each fan still counts once."""
+    size = range(len(matrix) // 2)
+    return [
+        [
+            sum(matrix[2 * k + a][2 * g + b] for a in (0, 1) for b in (0, 1) if k != g or a <= b)
+            for g in size
+        ]
+        for k in size
+    ]
+
+
+class Heatmap:
+    """One call's matrices, on one color scale. `span` is 1 for blocks and 2 for groups."""
+
+    def __init__(self, story: Story, call: SparsifyCall, span: int) -> None:
+        self.story, self.call, self.span = story, call, span
+        self.size = 2 * call.eta // span
+        self.pitch = _SIDE / self.size
+        self._cells: dict[int, str] = {}
+
+    def matrix(self, step: int) -> ev.Matrix:
+        matrix = self.call.matrices[step]
+        return by_groups(matrix) if self.span == 2 else matrix
+
+    @cached_property
+    def top(self) -> int:
+        """The count at the dark end of the scale."""
+        return max(1, *(max(map(max, self.matrix(step))) for step in self.call.matrices))
+
+    def picture(self, step: int, when: str, mark: Mark | None = None) -> str:
+        social, total = social_and_total(self.call.matrices[step])
+        heading = f"{when}: {social:,} of {total:,} social"
+        if step not in self._cells:
+            # Keep the first matrix and the last few: a long call has hundreds.
+            if len(self._cells) > 8:
+                self._cells = {t: s for t, s in self._cells.items() if t == self.call.step}
+            self._cells[step] = self._draw_cells(step)
+        return svg(
+            WIDTH,
+            HEIGHT,
+            f"Type heatmap. {heading}",
+            text(WIDTH / 2, 14, heading, "heading"),
+            self._cells[step],
+            self._frame,
+            self._draw_mark(mark) if mark else "",
+        )
+
+    def _square(
+        self, i: int, j: int, cells: int = 1, **attributes: str | int | float | None
+    ) -> str:
+        x, y, side = _LEFT + j * self.pitch, _TOP + i * self.pitch, cells * self.pitch
+        return tag("rect", x=x, y=y, width=side, height=side, **attributes)
+
+    def _middle(self, i: int, j: int) -> tuple[float, float]:
+        return _LEFT + (j + 0.5) * self.pitch, _TOP + (i + 0.5) * self.pitch
+
+    def _draw_cells(self, step: int) -> str:
+        members = defaultdict(list)
+        for i, fan in self.story.trace.state_at(step).fans.items():
+            if cell := self.call.cell(fan.colors):
+                members[cell[0] // self.span, cell[1] // self.span].append(str(i))
+        unit = "groups" if self.span == 2 else "blocks"
+        cells = [self._square(0, 0, self.size, cls="ground")]
+        for i, row in enumerate(self.matrix(step)):
+            for j, count in enumerate(row):
+                if not count:
+                    continue
+                heat = heat_of(count, self.top)
+                marks = self._square(i, j, cls="heat", fill_opacity=heat)
+                if self.size <= 12:
+                    cls = ("hot" if heat > 0.55 else "") + (" small" if self.size > 8 else "")
+                    marks += text(*self._middle(i, j), str(count), cls or None)
+                cells.append(
+                    tag(
+                        "g",
+                        tag("title", f"{counted(count, 'fan')} in {unit} {i + 1} and {j + 1}"),
+                        marks,
+                        data_cell=f"{i} {j} {count}",
+                        data_fans=" ".join(members[min(i, j), max(i, j)]),
+                        tabindex=0 if self.size <= 8 and i <= j else None,
+                    )
+                )
+        return "".join(cells)
+
+    @cached_property
+    def _frame(self) -> str:
+        """The diagonal groups' outlines, and each row's and column's number in its group's hue."""
+        per_group = 2 // self.span
+        marks = []
+        for k in range(self.call.eta):
+            ink, at, side = group_ink(k + 1), k * per_group * self.pitch, per_group * self.pitch
+            marks.append(self._square(k * per_group, k * per_group, per_group, cls="group"))
+            marks.append(tag("rect", x=_LEFT + at, y=_TOP - 28, width=side, height=24, fill=ink))
+            marks.append(tag("rect", x=_LEFT - 30, y=_TOP + at, width=26, height=side, fill=ink))
+        every = math.ceil(self.size / 12)
+        for i in range(every - 1, self.size, every):
+            fill = text_on(group_ink(i // per_group + 1))
+            x, y = self._middle(i, i)
+            back = (every - 1) * self.pitch / 2 if every == 2 else 0
+            marks.append(text(x - back, _TOP - 16, str(i + 1), "on-ink small", fill=fill))
+            marks.append(text(_LEFT - 17, y - back, str(i + 1), "on-ink small", fill=fill))
+        return "".join(marks)
+
+    def _draw_mark(self, mark: Mark) -> str:
+        first = (2 * mark.k - 2) // self.span
+        marks = self._square(first, first, 2 // self.span, cls="chosen")
+        if mark.cell:
+            source = [(block - 1) // self.span for block in mark.cell]
+            (x, y), (x2, y2) = (
+                self._middle(*source),
+                self._middle(first, (2 * mark.k - 1) // self.span),
+            )
+            marks += self._square(source[0], source[1], cls="batch") + _arrow(
+                x, y, x2, y2, self.pitch
+            )
+            if mark.moving:
+                token = tag("circle", cx=x2, cy=y2, r=15) + text(x2, y2, f"+{mark.moving}", "small")
+                marks += tag(
+                    "g", token, cls="token", style=f"--x:{x - x2:.0f}px;--y:{y - y2:.0f}px"
+                )
+        return marks
+
+
+def heat_of(count: int, top: int) -> float:
+    # A square root, so that the thin spread at the start still shows beside the final diagonal.
+    return 0.08 + 0.92 * math.sqrt(count / top)
+
+
+def _arrow(x: float, y: float, x2: float, y2: float, pitch: float) -> str:
+    turn = math.degrees(math.atan2(y2 - y, x2 - x))
+    begin, end = 0.28 * pitch, math.hypot(x2 - x, y2 - y) - 0.22 * pitch
+    shape = f"M{begin:.0f} 0H{end:.0f}m-9 -6l9 6l-9 6"
+    lines = tag("path", d=shape, cls="halo") + tag("path", d=shape, cls="arrow")
+    return tag("g", lines, transform=f"translate({x:.0f} {y:.0f}) rotate({turn:.0f})")
+
+
+def _cache(story: Story) -> dict[tuple[int, int], Heatmap]:
+    return {}
+
+
+def heatmap_of(story: Story, call: SparsifyCall, span: int) -> Heatmap:
+    made = story.derived(_cache)
+    if (call.step, span) not in made:
+        made[call.step, span] = Heatmap(story, call, span)
+    return made[call.step, span]
+
+
+def _mark(moment: Moment) -> Mark | None:
+    event = moment.event
+    if group := moment.inside(ev.GroupChosen):
+        for step, batch in moment.siblings(ev.BatchChosen, group):
+            if step <= moment.step:
+                arrived = isinstance(event, ev.SparsifyIteration)
+                return Mark(batch.k, batch.cell, len(batch.members) * arrived)
+        return Mark(group.k)
+    if sampling := moment.inside(ev.RoundStart):
+        return Mark(sampling.k)
+    return None
+
+
+def heatmaps(moment: Moment) -> dict[str, str]:
+    """The pictures of the call's start and of now, by blocks and by groups, and their scales."""
+    call = moment.sparsify
+    pictures = {}
+    for unit, span in (("blocks", 1), ("groups", 2)):
+        first = now = scale = ""
+        if call:
+            heatmap, step = heatmap_of(moment.story, call, span), call.matrix_step(moment.step)
+            when = "Now" if moment.is_sparsifying else "Result" if step > call.step else "Start"
+            first = heatmap.picture(call.step, "Start")
+            now = heatmap.picture(step, when, _mark(moment))
+            scale = f"0 {tag('i', cls='ramp')} {counted(heatmap.top, 'fan')}"
+        pictures |= {f"{unit}-start": first, f"{unit}-now": now, f"{unit}-scale": scale}
+    return pictures

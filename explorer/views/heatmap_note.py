@@ -1,0 +1,52 @@
+"""Which call the heatmap shows, or why there is none."""
+
+from algorithm.tracing import events as ev
+from explorer.markup import button, counted, tag
+from explorer.moment import Moment
+from explorer.settings import OPENING
+from explorer.story import Story
+
+_OFFER = button("Open a planted start that does", "gallery", OPENING, cls="primary live")
+
+
+def heatmap_note(moment: Moment) -> str:
+    story, call = moment.story, moment.sparsify
+    if call is None:
+        return (
+            tag("p", "This run never reaches Sparsify-Types.", cls="lead")
+            + tag("p", story.derived(_reason))
+            + _OFFER
+        )
+    calls = story.sparsify_calls
+    words = f"Call {calls.index(call) + 1} of {len(calls)}" if len(calls) > 1 else "The one call"
+    if moment.step < call.step:
+        words += f" begins at {tag('button', f'step {call.step:,}', data_go=call.step, cls='link')}"
+    elif not moment.is_sparsifying:
+        words += f" ended at step {call.end:,}"
+    else:
+        words += f", η = {call.eta}"
+    if not call.iterations:
+        words += "; it needs no iteration"
+    return tag("p", words + ".")
+
+
+def _reason(story: Story) -> str:
+    method = story.run.get("method")
+    if method in ("vizing", "near-linear"):
+        return f"The {method} method does not sparsify types."
+    if method is None:
+        return "Its trace has no such step."
+    if story.trace.error:
+        return "Its trace ends early."
+    extends = [e for e in story.trace.events if isinstance(e, ev.ExtendStart)]
+    if extends:
+        largest = max(extends, key=lambda e: e.mu)
+        reason = (
+            f"Its u-fans had at most μ = {counted(largest.mu, 'color')}. With η = {largest.eta}, "
+            f"up to {largest.base_limit} colors go straight to Color-Small."
+        )
+        paper = story.run.get("profile") == "paper"
+        return reason + " The paper's constants need Δ ≥ 900." * paper
+    if any(isinstance(e, ev.ConstructStart) for e in story.trace.events):
+        return "Construct-U-Fans colored every uncolored edge outright, and left no u-fan."
+    return "No merge left an edge uncolored, so there was nothing to repair."

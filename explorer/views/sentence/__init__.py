@@ -1,0 +1,50 @@
+"""What a step did, with its own vertices and colors, and why."""
+
+import json
+
+from algorithm.tracing.event import Event
+from explorer.glossary import with_terms
+from explorer.markup import counted, escape, listed, shortened
+from explorer.moment import MISFITS, Moment
+from explorer.views.sentence import construct, euler, extend, methods, sparsify
+from explorer.views.sentence.words import SENTENCES, Words
+
+__all__ = ["construct", "euler", "extend", "methods", "sentence", "sparsify"]
+
+
+def sentence(moment: Moment) -> str:
+    words, event = Words(moment), moment.event
+    if event is None:
+        return with_terms(_start(moment))
+    if say := SENTENCES.get(type(event)):
+        try:
+            return with_terms(say(event, words))
+        except MISFITS:
+            if moment.story.is_own:
+                raise
+    return _changes(event, words)
+
+
+def _start(moment: Moment) -> str:
+    start = moment.story.start
+    if start.is_blank:
+        return (
+            f"No edge has a color yet. The largest degree is Δ = {start.graph.delta}, and "
+            f"{counted(start.palette, 'color')} may be used."
+        )
+    kind = "A planted start" if start.about.get("planted") else "A partial coloring"
+    left = counted(start.colors.count(None), "uncolored edge")
+    held = f" and {counted(len(start.fans), 'u-fan')} in place" if start.fans else ""
+    return f"{kind}, with {counted(start.palette, 'color')}, {left}{held}."
+
+
+def _changes(event: Event, w: Words) -> str:
+    """A step that another program wrote: only what it changed can be told."""
+    changes = [f"{w.e(e)} gets {w.c(c)}" for e, c in event.recolor[:5]]
+    changes += [""] * (len(event.recolor) - len(changes))
+    said = listed(changes, 5) or "no edge changes"
+    if event.fans:
+        said += f"; {counted(len(event.fans), 'fan')} changed"
+    if event.details:
+        said += f" — {escape(shortened(json.dumps(event.details, ensure_ascii=False), 100))}"
+    return f"“{escape(shortened(event.kind, 40))}”: {said}."

@@ -1,0 +1,78 @@
+"""Sentences of Flip-Path, Extend-Coloring and Color-Small."""
+
+from algorithm.tracing import events as ev
+from explorer.markup import counted, listed
+from explorer.views.sentence.words import Words, says
+
+
+@says(ev.PathFlipped)
+def _flipped(e: ev.PathFlipped, w: Words) -> str:
+    if e.path is None or e.owner is None:
+        return f"Flip an alternating path of {counted(len(e.recolor), 'edge')}."
+    first, (old, new) = e.path.vertices[0], e.path.colors
+    if len(e.path.vertices) == 1:
+        said = f"{w.v(first)} misses both {w.cs((old, new))}, so there is no edge to flip"
+        said += f": {w.f(e.owner)} just reserves {w.c(new)} there instead"
+    elif e.k:
+        said = f"Flip {w.path(e.path)}. Now {w.f(e.owner)} has {w.c(new)}, of group {e.k}, at {w.v(first)}"
+    else:
+        said = f"Flip {w.path(e.path)}. Now {w.v(first)} misses {w.c(new)} instead of {w.c(old)}"
+    if others := [w.f(i) for i, _ in e.fans if i != e.owner]:
+        said += f"; at the far end, {listed(others)} {'changes too' if e.k else 'loses its color'}"
+    return said + "."
+
+
+@says(ev.FanDamaged)
+def _damaged(e: ev.FanDamaged, w: Words) -> str:
+    c = w.c(e.was.colors[e.was.vertices.index(e.vertex)])
+    if e.fans:
+        why = f"a flip left it with {c} at {w.v(e.vertex)}, so its colors are no longer a type"
+    else:
+        why = f"it had reserved {c} at {w.v(e.vertex)}, and an edge there has that color now"
+    noun = "U-edge" if e.was.is_uedge else "Fan"
+    return f"{w.f(e.fan, noun)} is damaged: {why}. It leaves the collection until a later round."
+
+
+@says(ev.ExtendStart)
+def _extend(e: ev.ExtendStart, w: Words) -> str:
+    way = (
+        f"That is at most {e.base_limit} colors, so types are few and Color-Small takes over"
+        if e.mu <= e.base_limit
+        else f"With more than {e.base_limit} colors there are too many types, so they are sparsified"
+    )
+    return (
+        f"Extend the coloring to {counted(len(e.members), 'u-fan')}, with μ = {e.mu} colors. {way}."
+    )
+
+
+@says(ev.ExtendEnd)
+def _extended(e: ev.ExtendEnd, w: Words) -> str:
+    return (
+        f"This call was given {counted(e.given, 'u-fan')} and colored {counted(e.colored, 'edge')}. "
+        "What is still uncolored waits for the next round."
+    )
+
+
+@says(ev.ColorSmallStart)
+def _small(e: ev.ColorSmallStart, w: Words) -> str:
+    return (
+        f"Color-Small has {counted(len(e.members), 'u-fan')} of {counted(e.types, 'type')}. Paths "
+        "of one type share no vertex, so each type costs one pass over the graph at most."
+    )
+
+
+@says(ev.TypeChosen)
+def _type(e: ev.TypeChosen, w: Words) -> str:
+    return (
+        f"The most common type is {w.pair(e.colors)}, with {counted(len(e.members), 'u-fan')}. "
+        "Each will be activated."
+    )
+
+
+@says(ev.UFanActivated)
+def _activated(e: ev.UFanActivated, w: Words) -> str:
+    edge, c = e.recolor[0]
+    return (
+        f"{w.f(e.fans[0][0], 'Fan')} is activated: both ends of {w.e(edge)} miss {w.c(c)}, so the "
+        "edge takes it, and the fan is spent."
+    )

@@ -1,0 +1,53 @@
+"""The social share of a call's fans, iteration by iteration."""
+
+from explorer.markup import svg, tag, text
+from explorer.moment import Moment
+from explorer.story import SparsifyCall, Story, social_and_total
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 48.0, 232.0, 30.0, 122.0
+
+
+def _counts(story: Story) -> dict[SparsifyCall, list[tuple[int, int]]]:
+    return {
+        call: [social_and_total(call.matrices[t]) for t in (call.step, *call.iterations)]
+        for call in story.sparsify_calls
+    }
+
+
+def social_share(moment: Moment) -> str:
+    """Two lines: the share among the fans still there, and among the λ that the call began with."""
+    call = moment.sparsify
+    if call is None:
+        return ""
+    counts = moment.story.derived(_counts)[call]
+    lam = max(call.start.given or counts[0][1], 1)
+    done = sum(t <= moment.step for t in call.iterations)
+
+    def point(i: int, share: float) -> tuple[float, float]:
+        x = _LEFT + (_RIGHT - _LEFT) * i / max(len(counts) - 1, 1)
+        return x, _BOTTOM - (_BOTTOM - _TOP) * min(share, 1)
+
+    marks = [tag("path", d=f"M{_LEFT} {_TOP}V{_BOTTOM}H{_RIGHT}", cls="axis")]
+    of_rest = [social / max(total, 1) for social, total in counts[: done + 1]]
+    of_lam = [social / lam for social, _ in counts[: done + 1]]
+    for shares, cls in ((of_lam, "share of-lam"), (of_rest, "share")):
+        points = [point(i, share) for i, share in enumerate(shares)]
+        marks.append(
+            tag("polyline", points=" ".join(f"{x:.0f},{y:.0f}" for x, y in points), cls=cls)
+        )
+        marks.append(tag("circle", cx=points[-1][0], cy=points[-1][1], r=3.5, cls="dot"))
+    hundredth = point(0, 1 / 100)[1]
+    marks += [
+        tag("path", d=f"M{_LEFT} {hundredth:.1f}H{_RIGHT}", cls="fence"),
+        text(_RIGHT, hundredth - 11, "paper stops: λ/100", "note small warning end"),
+        text(120, 11, f"━ {of_rest[-1]:.0%} social  ┅ {of_lam[-1]:.0%} of λ", "small"),
+        text(_LEFT - 5, _TOP + 3, "100%", "note small end"),
+        text(_LEFT - 5, _BOTTOM, "0", "note small end"),
+        text(
+            (_LEFT + _RIGHT) / 2,
+            _BOTTOM + 15,
+            f"iteration {done} of {len(counts) - 1}",
+            "note small",
+        ),
+    ]
+    return svg(240, 148, "Social share by iteration", *marks)

@@ -1,0 +1,32 @@
+"""What is running, and how far it has come."""
+
+from explorer.markup import escape, shortened, tag
+from explorer.moment import Moment
+from explorer.story import Story
+
+
+def run_label(story: Story) -> str:
+    graph, run = story.graph, story.run
+    parts = [
+        tag("b", escape(shortened(story.title, 44))),
+        f"{graph.n:,} vertices, {graph.m:,} edges, Δ = {graph.delta:,}",
+    ]
+    if story.start.about.get("planted") and "planted" not in story.title:
+        parts.append("planted")
+    if run:
+        how = f"{run.get('method')}, {run.get('profile')} profile"
+        parts.append(escape(shortened(how + (f", η = {run['eta']}" if run.get("eta") else ""), 60)))
+    else:
+        parts.append("another program's trace")
+    if run.get("literal_paths"):
+        parts.append(tag("b", "literal Compute-Paths (a known bug)", cls="warning"))
+    return " · ".join(parts)
+
+
+def tally(moment: Moment) -> str:
+    colors = moment.now.colors
+    used = len(set(colors) - {None})
+    return (
+        f"{len(colors) - colors.count(None):,} of {len(colors):,} colored · "
+        f"{used:,} colors used, {moment.story.start.palette:,} allowed"
+    )

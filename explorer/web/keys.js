@@ -1,0 +1,56 @@
+// The keys, as the help dialog lists them.
+
+function bindKeys(player) {
+  const { stage } = player;
+  const press = (selector) => one(selector)?.click();
+  const other = (name, a, b) => press(`[data-choose=${name}][data-value=${document.body.dataset[name] === a ? b : a}]`);
+  const changeSpeed = (by) => {
+    const speed = one("#speed");
+    speed.selectedIndex = Math.min(Math.max(speed.selectedIndex + by, 0), speed.length - 1);
+    speed.dispatchEvent(new Event("change"));
+  };
+  const debug = (how) => (shift) =>
+    document.body.dataset.mode === "debug" && press(`[data-do=move][data-value="${how} ${shift ? "back" : "on"}"]`);
+  const keys = {
+    " ": () => player.setPlaying(!player.isPlaying),
+    arrowleft: (shift) => player.move(-1, shift ? "iteration" : undefined),
+    arrowright: (shift) => player.move(1, shift ? "iteration" : undefined),
+    pageup: () => player.move(-1, "stop"),
+    pagedown: () => player.move(1, "stop"),
+    home: () => player.go(0),
+    end: () => player.go(player.frame.last),
+    "-": () => changeSpeed(-1),
+    "+": () => changeSpeed(1),
+    "=": () => changeSpeed(1),
+    "?": () => one("#help").showModal(),
+    escape: () => (stage.tip(), press("[data-do=dismiss]")),
+    n: (shift) => stage.pointers[0].visit(shift ? -1 : 1),
+    t: () => other("mode", "teach", "explore"),
+    g: () => other("unit", "groups", "blocks"),
+    d: () => stage.toggleTheme(),
+    i: debug("into"),
+    o: debug("over"),
+    u: debug("out"),
+    c: debug("continue"),
+  };
+
+  // A menu that was opened with the mouse hands the keys back once it has been used.
+  let isPointing = false;
+  document.addEventListener("pointerdown", (event) => {
+    isPointing = true;
+    const target = event.composedPath()[0];
+    if (target.matches?.("select")) target.addEventListener("change", () => isPointing && target.blur(), { once: true });
+  }, true);
+
+  document.addEventListener("keydown", (event) => {
+    isPointing = false;
+    const target = event.composedPath()[0];
+    const key = event.key?.toLowerCase();
+    const isField = target.matches("textarea, select, input:not([type=range])");
+    if (isField && key === "escape") target.blur();
+    const isTaken = isField || (key === " " && target.matches("button")) || one("dialog[open]");
+    if (isTaken || event.ctrlKey || event.metaKey || event.altKey || !keys[key] || !player.frame.moves) return;
+    event.preventDefault();
+    keys[key](event.shiftKey);
+  });
+}

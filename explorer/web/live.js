@@ -1,0 +1,128 @@
+// The live page: frames come from the server, and so does the answer to every action.
+
+class LivePlayer extends Player {
+  constructor(model) {
+    super((message) => model.send_msg({ ...this.context(), ...message }));
+    model.on("msg:custom", (text) => this.receive(JSON.parse(text)));
+    Bokeh.documents[0].on_event("connection_lost", () => (one("#offline").hidden = false));
+    this.bindActions();
+    this.bindOpening();
+  }
+
+  context() {
+    return { theme: document.documentElement.dataset.theme, unit: document.body.dataset.unit };
+  }
+
+  send(message) {
+    if (message.do !== "pick") return super.send(message);
+    if (this.frame.mode === "debug") super.send({ ...formValues(one("#tools")), ...message });
+  }
+
+  act(message) {
+    this.setPlaying(false);
+    one("dialog[open]")?.close();
+    this.send(message);
+  }
+
+  bindActions() {
+    document.addEventListener("click", ({ target }) => {
+      const button = target.closest("button[data-do]");
+      if (button) return this.act({ do: button.dataset.do, value: button.dataset.value });
+      if (target.closest("button")?.dataset.dialog === "save") this.prepareSaving();
+      const { edge, fans } = target.closest("[data-edge], [data-fans]")?.dataset ?? {};
+      if (!target.closest("button") && (edge || fans)) this.send({ do: "pick", edge, fan: fans?.split(" ")[0] });
+    });
+    for (const select of all("select[data-do]")) {
+      select.addEventListener("change", () => this.act({ do: select.dataset.do, value: select.value }));
+    }
+    document.addEventListener("submit", (event) => {
+      if (event.target.method === "dialog") return;
+      event.preventDefault();
+      if (event.submitter?.dataset.submit) this.act({ ...formValues(event.target), do: event.submitter.dataset.submit });
+    });
+    one("#copy-link").addEventListener("click", () => {
+      // Unlike the clipboard's own interface, this works on a local network's plain HTTP too.
+      one("#link").select();
+      document.execCommand("copy");
+    });
+  }
+
+  prepareSaving() {
+    this.setPlaying(false);
+    const { from, to } = one("#gif").elements;
+    [from.value, to.value] = [this.frame.step, Math.min(this.frame.step + 11, this.frame.last)];
+  }
+
+  bindOpening() {
+    for (const [id, action] of [["file", "open"], ["second-file", "diff"]]) {
+      one(`#${id}`).addEventListener("change", ({ target }) => {
+        if (action === "open" && this.lastFile) one("#reading").elements.pick.value = "";
+        if (target.files[0]) this.upload(target.files[0], action);
+        target.value = "";
+      });
+    }
+    one("#read-pasted").addEventListener("click", () => this.upload(new File([one("#pasted").value], "pasted text"), "open"));
+    one("#read-again").addEventListener("click", () => this.upload(this.lastFile, "open"));
+    document.addEventListener("dragover", (event) => event.preventDefault());
+    document.addEventListener("drop", (event) => {
+      if (!event.dataTransfer.files[0]) return;
+      event.preventDefault();
+      this.upload(event.dataTransfer.files[0], "open");
+    });
+  }
+
+  upload(file, action) {
+    const form = one("#reading");
+    // The server would drop the connection over so large a message, without a word.
+    if (file.size > +form.dataset.largest) {
+      const sizes = [file.size, +form.dataset.largest].map((size) => `${+(size / 1e6).toFixed(2)} MB`);
+      return this.act({ do: "complain", value: `${file.name} has ${sizes[0]}; the page's limit is ${sizes[1]}. Gzip it, or use the command line.` });
+    }
+    const reader = new FileReader();
+    reader.onerror = () => this.act({ do: "complain", value: `${file.name} cannot be read: ${reader.error.message}` });
+    reader.onload = () => {
+      const reading = action === "open" ? formValues(form) : {};
+      this.act({ ...reading, do: action, name: file.name, data: reader.result.split("base64,")[1] ?? "" });
+    };
+    reader.readAsDataURL(file);
+    if (action === "open") [this.lastFile, one("#read-again").hidden] = [file, false];
+  }
+
+  receive(reply) {
+    super.receive(reply);
+    const { share, link, versus } = this.frame;
+    one("#job").hidden = share === null;
+    one("#job progress").value = share ?? 0;
+    one("[data-do=versus]").value = versus;
+    const address = location.origin + location.pathname + (link ? `?${link}` : "");
+    one("#link").value = address;
+    document.body.dataset.linkable = !!link;
+    // Replaced, not pushed, and at most a few times a second, which is all that browsers allow.
+    clearTimeout(this.linkTimer);
+    if (share === null) this.linkTimer = setTimeout(() => history.replaceState(null, "", address), 250);
+    if (reply.download) download(reply.download);
+  }
+}
+
+function formValues(form) {
+  return Object.fromEntries(new FormData(form));
+}
+
+function download({ name, data }) {
+  const bytes = Uint8Array.from(atob(data), (c) => c.charCodeAt(0));
+  const href = URL.createObjectURL(new Blob([bytes]));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+document.body.classList.add("is-live");
+window.vizing = {
+  connect(model) {
+    whenBokehIsReady(() => {
+      if (this.player) return;
+      this.player = new LivePlayer(model);
+      bindKeys(this.player);
+      this.player.send({ do: "hello" });
+    });
+  },
+};

@@ -1,0 +1,130 @@
+// Asks for one step at a time. The next is not asked for until the last is painted, so a slow
+// canvas slows the playing down, and Pause never has a backlog to wait for.
+
+const LESSON_SPEED = "1";
+
+class Player {
+  // `request` sends a message. Whoever answers it calls `receive`.
+  constructor(request) {
+    this.request = request;
+    this.stage = new Stage((message) => this.send(message));
+    this.isPlaying = false;
+    // Wishes not yet sent, each a function from the frame to a message.
+    this.queue = [];
+    this.asked = 0;
+    this.isWaiting = false;
+    this.bindControls();
+  }
+
+  get frame() {
+    return this.stage.frame;
+  }
+
+  bindControls() {
+    const clicks = {
+      first: () => this.go(0),
+      back: () => this.move(-1),
+      play: () => this.setPlaying(!this.isPlaying),
+      forward: () => this.move(1),
+      end: () => this.go(this.frame.last),
+    };
+    for (const [id, act] of Object.entries(clicks)) one(`#${id}`).addEventListener("click", act);
+    one("#scrub").addEventListener("input", (event) => this.go(+event.target.value));
+    one("#step").addEventListener("change", (event) => this.go(Math.round(+event.target.value)));
+    one("#speed").addEventListener("change", () => this.isPlaying && this.schedule());
+    document.addEventListener("click", (event) => {
+      const target = event.target.closest("[data-go]");
+      if (target) this.go(+target.dataset.go);
+    });
+  }
+
+  send(message) {
+    this.queue.push(() => message);
+    this.pump();
+  }
+
+  // Only the last of several jumps matters.
+  go(step) {
+    this.setPlaying(false);
+    this.queue = this.queue.filter((wish) => !wish.isJump);
+    this.queue.push(Object.assign(() => ({ do: "show", step }), { isJump: true }));
+    this.pump();
+  }
+
+  move(direction, size = one("#size").value) {
+    this.setPlaying(false);
+    // A held key must not run on after it is let go.
+    if (this.queue.length > 8) return;
+    this.queue.push(({ moves }) => ({ do: "show", step: (moves[size] ?? moves.phase)[+(direction > 0)] }));
+    this.pump();
+  }
+
+  setPlaying(isPlaying) {
+    if (isPlaying === this.isPlaying || !this.frame.moves) return;
+    this.isPlaying = isPlaying;
+    Object.assign(one("#play"), { ariaLabel: isPlaying ? "Pause" : "Play" }).dataset.playing = isPlaying;
+    one("[data-slot=sentence]").ariaLive = isPlaying ? "off" : "polite";
+    clearTimeout(this.timer);
+    if (!isPlaying) return this.stage.show(new Set(), false);
+    if (this.frame.step === this.frame.last && !this.isWaiting) this.send({ do: "show", step: 0 });
+    else this.advance();
+  }
+
+  advance() {
+    if (this.isWaiting || this.queue.length) return;
+    const { moves, last } = this.frame;
+    this.due = Math.max((this.due ?? 0) + this.interval(), performance.now() + this.interval() / 2);
+    this.goal = moves.stop?.[1] ?? last;
+    this.send({ do: "show", step: Math.min(moves[one("#size").value][1], this.goal) });
+  }
+
+  interval() {
+    return 1000 / +one("#speed").value;
+  }
+
+  schedule() {
+    clearTimeout(this.timer);
+    this.due = Math.min(this.due ?? 0, performance.now() + this.interval());
+    this.timer = setTimeout(() => this.advance(), this.due - performance.now());
+  }
+
+  pump() {
+    if (this.isWaiting || !this.queue.length) return;
+    this.isWaiting = true;
+    this.request({ ...this.queue.shift()(this.frame), ack: ++this.asked });
+  }
+
+  receive(reply) {
+    this.show(applyDifference(this.frame, reply), reply.ack);
+  }
+
+  show(changed, ack) {
+    const { frame } = this;
+    const tempo = this.isPlaying ? Math.min(0.9 * this.interval(), 1100) : 1100;
+    document.documentElement.style.setProperty("--tempo", `${Math.round(tempo)}ms`);
+    if (changed.has("serial") || changed.has("@lesson")) this.suitSpeed();
+    const hasArrived = changed.has("step") && (frame.step === this.goal || frame.step === frame.last);
+    this.stage.show(changed, this.isPlaying);
+    if (changed.has("serial") || hasArrived) this.setPlaying(false);
+    one("#scrub").max = one("#step").max = frame.last;
+    one("#last").textContent = frame.last.toLocaleString("en");
+    if (!this.queue.length && (changed.has("step") || changed.has("serial") || ack)) one("#scrub").value = one("#step").value = frame.step;
+    if (ack !== this.asked) return;
+    const carryOn = () => {
+      this.isWaiting = false;
+      this.pump();
+      if (this.isPlaying && frame.last === 0) this.setPlaying(false);
+      if (this.isPlaying) this.schedule();
+    };
+    // A hidden tab paints nothing, and would wait for ever.
+    if (document.hidden) setTimeout(carryOn);
+    else requestAnimationFrame(carryOn);
+  }
+
+  // A lesson is to be read, so it plays slowly; leaving it brings the earlier speed back.
+  suitSpeed() {
+    const speed = one("#speed");
+    if (this.frame["@lesson"] && !this.freeSpeed) [this.freeSpeed, speed.value] = [speed.value, LESSON_SPEED];
+    else if (!this.frame["@lesson"] && this.freeSpeed) [speed.value, this.freeSpeed] = [this.freeSpeed, null];
+  }
+}

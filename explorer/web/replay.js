@@ -1,0 +1,55 @@
+// A replay: frames come from the differences that are packed into the file.
+
+const KEYFRAME_SPACING = 250;
+
+class ReplayPlayer extends Player {
+  constructor(film) {
+    super((message) => this.answer(message));
+    this.film = film;
+    // The packed frame of step `at`, in which markup is still a list of piece numbers.
+    this.packed = {};
+    this.at = -1;
+    this.keyframes = [];
+  }
+
+  answer({ step, ack }) {
+    const changed = new Set();
+    if (step !== undefined) {
+      this.seek(Math.min(Math.max(step, 0), this.film.steps.length - 1));
+      this.shown ??= {};
+      for (const [key, value] of Object.entries(this.packed)) {
+        if (value === this.shown[key]) continue;
+        this.shown[key] = value;
+        this.frame[key] = key.startsWith("@") ? value.map((i) => this.film.pieces[key][i]).join("<g") : value;
+        changed.add(key);
+      }
+    }
+    this.show(changed, ack);
+  }
+
+  seek(step) {
+    const known = Math.min(Math.floor(step / KEYFRAME_SPACING), this.keyframes.length - 1);
+    if (known >= 0 && (step < this.at || known * KEYFRAME_SPACING > this.at)) {
+      [this.packed, this.at] = [{ ...this.keyframes[known] }, known * KEYFRAME_SPACING];
+    }
+    while (this.at < step) {
+      const difference = this.film.steps[++this.at];
+      // Patched values are copied first, since keyframes share them.
+      for (const key of Object.keys(difference.patch)) {
+        this.packed[key] = Array.isArray(this.packed[key]) ? [...this.packed[key]] : { ...this.packed[key] };
+      }
+      applyDifference(this.packed, difference);
+      if (this.at % KEYFRAME_SPACING === 0) this.keyframes[this.at / KEYFRAME_SPACING] = { ...this.packed };
+    }
+  }
+}
+
+window.vizing = {};
+whenBokehIsReady(async () => {
+  const bytes = Uint8Array.from(atob(one("#film").textContent), (c) => c.charCodeAt(0));
+  const film = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  vizing.player = new ReplayPlayer(film);
+  vizing.player.stage.choose("mode", film.mode);
+  bindKeys(vizing.player);
+  vizing.player.go(film.first);
+});
