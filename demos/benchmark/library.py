@@ -36,10 +36,11 @@ def against_peer(name: str, target: float, settings: Settings) -> Iterator[Resul
 
 def scaling(degree: int, settings: Settings) -> Iterator[Result]:
     work = f"{degree}-regular, 1,000,000 edges / 100,000"
-    large, small = regular(degree, 10 * EDGES), regular(degree)
-    slow, fast = best_times(settings.clock, untraced(large), untraced(small))
-    yield _ratio(f"{work}, time", slow, fast, 14)
-    more, less = (peak_memory(G, with_trace=False).added for G in (large, small))
+    large, medium, small = (regular(degree, m) for m in (10 * EDGES, EDGES, EDGES // 10))
+    slow, middling, fast = best_times(settings.clock, *map(untraced, (large, medium, small)))
+    yield _ratio(f"{degree}-regular, 100,000 edges / 10,000, time", middling, fast, 14)
+    yield _ratio(f"{work}, time", slow, middling, 14)
+    more, less = (peak_memory(G, with_trace=False).added for G in (large, medium))
     yield _ratio(f"{work}, memory", more, less, 11, "MB")
 
 
