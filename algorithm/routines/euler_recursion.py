@@ -4,7 +4,6 @@ from collections.abc import Callable
 from heapq import nsmallest
 
 from algorithm.core.coloring import UNCOLORED
-from algorithm.routines.euler_partition import euler_partition
 from algorithm.routines.run import Run, Subgraph
 from algorithm.tracing import events as ev
 
@@ -20,6 +19,9 @@ def euler_recursion(run: Run, repair: Repair, spare: int) -> None:
 
 class _Recursion:
     def __init__(self, run: Run, repair: Repair, spare: int) -> None:
+        # Imported here so that reading a file or checking a trace does not wait for NumPy to load.
+        from algorithm.routines.euler_partition import euler_partition
+
         self.run, self.repair, self.spare = run, repair, spare
         self.order, self.parts = euler_partition(run.graph, run.advance)
 

@@ -33,6 +33,8 @@ def _measure(ends: array[int], with_trace: bool) -> Peak:
     G: nx.Graph[int] = nx.Graph()
     G.add_edges_from(zip(ends[::2], ends[1::2], strict=True))
     job = traced(G) if with_trace else untraced(G)
+    # What a first run imports is not the memory of the run.
+    untraced(nx.path_graph(3)).run()
     before = _peak_so_far()
     # Reading a trace's colors builds its keyframes, which count too.
     colors = job.colors(job.run())
