@@ -19,22 +19,22 @@ _OWN = "own"
 
 
 class Controls(pn.viewable.Viewer):
-    """Calls `run` or `teach` when the visitor changes a value, but not when `show` does."""
+    """Calls `run` or `teach` when the visitor changes a value, but not when `follow` does."""
 
-    lesson = param.Selector(objects={"None": ""}, label="Lesson")
-    input = param.Selector(objects={"Your input": _OWN}, label="Input")
+    lesson: Any = param.Selector(objects={"None": ""}, label="Lesson")
+    input: Any = param.Selector(objects={"Your input": _OWN}, label="Input")
     n = param.Integer(label="Vertices", allow_None=True)
     d = param.Integer(label="Degree", allow_None=True)
     fans = param.Integer(label="λ", allow_None=True)
-    method = param.Selector(objects=list(METHODS), label="Method")
-    profile = param.Selector(objects=list(PROFILES), label="Profile")
+    method: Any = param.Selector(objects=list(METHODS), label="Method")
+    profile: Any = param.Selector(objects=list(PROFILES), label="Profile")
     eta = param.Integer(3, bounds=(2, LARGEST_ETA), label="η", allow_None=True)
     seed = param.Integer(0, bounds=(0, 2**31 - 1), label="Seed", allow_None=True)
     target = param.Number(1.0, bounds=(0.01, 1), step=0.05, label="Target share", allow_None=True)
     literal = param.Boolean(label="Run Compute-Paths as printed (a known bug, kept to be studied)")
 
     def __init__(self, run: Callable[[Settings], None], teach: Callable[[str], None]) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self._run, self._teach = run, teach
         self._shown: tuple[Any, ...] = ()
         self._settings = Settings()
@@ -43,21 +43,21 @@ class Controls(pn.viewable.Viewer):
         self._widgets = {
             name: kinds[kind].from_param(
                 self.param[name],
-                margin=(0, 3),
+                margin=(0, 2),
                 width=None,
                 styles={"width": f"{rem}rem"} if rem else {},
                 stylesheets=[asset("widgets.css")],
             )
             for name, kind, rem in (
-                ("lesson", "Select", 9.5),
-                ("input", "Select", 11.5),
-                ("n", "IntInput", 4.6),
-                ("d", "IntInput", 3.9),
+                ("lesson", "Select", 8.2),
+                ("input", "Select", 11.3),
+                ("n", "IntInput", 4.3),
+                ("d", "IntInput", 3.5),
                 ("fans", "IntInput", 3.6),
                 ("method", "Select", 7.9),
                 ("profile", "Select", 6.6),
                 ("eta", "IntInput", 3.2),
-                ("seed", "IntInput", 3.6),
+                ("seed", "IntInput", 3.8),
                 ("target", "FloatInput", 7),
                 ("literal", "Checkbox", 0),
             )
@@ -70,7 +70,7 @@ class Controls(pn.viewable.Viewer):
     def __panel__(self) -> pn.Row:
         return self._row
 
-    def show(self, settings: Settings, lesson: Lesson | None) -> None:
+    def follow(self, settings: Settings, lesson: Lesson | None) -> None:
         lesson_key = (lesson.name or _OWN) if lesson else ""
         if self._shown == (settings, lesson_key):
             return

@@ -3,14 +3,15 @@
 import base64
 import gzip
 import json
+import math
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from bokeh.embed import file_html
 from bokeh.resources import Resources
 
-from algorithm import InputError
+from algorithm.tracing.event import Stop
 from explorer.assets import asset, page_variables
 from explorer.frames import Frame, Viewing, difference, frame
 from explorer.lessons.tour import Tour
@@ -19,7 +20,7 @@ from explorer.story import Story
 from explorer.views.plot import graph_figure
 
 # Each step costs a few kilobytes of the browser's memory.
-MOST_STEPS = 60_000
+MOST_STEPS = 10_000
 
 
 def replay_page(
@@ -28,12 +29,8 @@ def replay_page(
     progress: Callable[[float], None] | None = None,
     viewing: Viewing | None = None,
 ) -> str:
-    if story.last > MOST_STEPS:
-        raise InputError(
-            f"a replay holds at most {MOST_STEPS:,} steps, and this trace has {story.last:,}; "
-            "hand out the trace file instead"
-        )
-    film = _film(story, viewing or Viewing.of(story, tour=tour), progress)
+    steps = kept_steps(story, tour)
+    film = _film(story, viewing or Viewing.of(story, tour=tour), steps, progress)
     film["first"] = tour.steps[0] if tour and tour.steps else 0
     film["mode"] = "teach" if tour else "explore"
     packed = gzip.compress(json.dumps(film, separators=(",", ":")).encode(), mtime=0)
@@ -42,23 +39,42 @@ def replay_page(
         Resources(mode="inline", components=["bokeh"]),
         title=f"{tour.lesson.title if tour else story.title} · Vizing Explorer",
         template=asset("page.html"),
-        template_variables=page_variables(live=False) | {"film": base64.b64encode(packed).decode()},
+        template_variables=page_variables(live=False)
+        | {"film": base64.b64encode(packed).decode(), "thinning": thinning(story, tour)},
     )
 
 
+def kept_steps(story: Story, tour: Tour | None) -> Sequence[int]:
+    """Every step; or of a long trace the ends of iterations or of phases, and a lesson's stops."""
+    if story.last <= MOST_STEPS:
+        return range(story.last + 1)
+    stops = story.stops[Stop.ITERATION]
+    if len(stops) > MOST_STEPS:
+        stops = story.stops[Stop.PHASE]
+    stops = stops or list(range(story.last))
+    evenly = stops[:: math.ceil(len(stops) / MOST_STEPS)]
+    return sorted({0, story.last, *evenly, *(tour.steps if tour else ())})
+
+
+def thinning(story: Story, tour: Tour | None) -> str:
+    """What a replay leaves out, in words, if it does."""
+    kept = len(kept_steps(story, tour)) - 1
+    return f"a long run: {kept:,} of its {story.last:,} steps" if kept < story.last else ""
+
+
 def _film(
-    story: Story, viewing: Viewing, progress: Callable[[float], None] | None
+    story: Story, viewing: Viewing, kept: Sequence[int], progress: Callable[[float], None] | None
 ) -> dict[str, Any]:
     """Each step's difference, with markup as numbers into tables of `pieces`, one for each slot.
 
     Pictures repeat most of their marks, so each distinct piece is stored once.
     """
     pieces: dict[str, dict[str, int]] = defaultdict(dict)
-    steps = []
+    steps: list[dict[str, Any]] = []
     shown: Frame = {}
-    for step in range(story.last + 1):
+    for step in kept:
         if progress:
-            progress(step / (story.last + 1))
+            progress(len(steps) / len(kept))
         before, shown = shown, frame(Moment(story, step), viewing)
         change = difference(before, shown)
         for key, markup in change["set"].items():
@@ -66,4 +82,8 @@ def _film(
                 table = pieces[key]
                 change["set"][key] = [table.setdefault(p, len(table)) for p in markup.split("<g")]
         steps.append(change)
-    return {"pieces": {key: list(table) for key, table in pieces.items()}, "steps": steps}
+    return {
+        "pieces": {key: list(table) for key, table in pieces.items()},
+        "steps": steps,
+        "kept": list(kept),
+    }

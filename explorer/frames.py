@@ -58,10 +58,10 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
     scene: Scene = draw_scene
     said = sentence(moment)
     if stop and stop.step == step and stop.question and stop.question.scene:
-        scene, said = stop.question.scene, ""
+        scene, said = stop.question.scene, "Predict what comes next, and then go on to see."
     if fault:
         scene = lambda drawing: draw_fault(drawing, fault)  # noqa: E731
-        said = tag("b", f"✗ Broken here: {escape(fault.message)}. ", cls="warning") + said
+        said = tag("b", f"✗ Broken here: {escape(fault.message)}.", cls="warning")
     picture, focus = closeup(moment, scene)
     slots = {
         "run": story.derived(run_label),
@@ -88,8 +88,9 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
             "phase": story.neighbors(story.stops[Stop.PHASE], step),
             "stop": story.neighbors(tour.steps, step) if tour else None,
         },
-        "side": (stop.side if stop else None) or _side(moment),
-        "unit": stop.heatmap if stop else None,
+        "side": (stop.mark.side if stop else None) or _side(moment),
+        "unit": stop.mark.heatmap if stop else None,
+        "both": stop is not None and stop.mark.start_and_now,
         "sparsifies": moment.sparsify is not None,
         **{f"@{name}": markup for name, markup in slots.items()},
         **prefixed("graph", graph_data(moment, focus, viewing.layout, viewing.positions)),

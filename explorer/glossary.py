@@ -26,7 +26,7 @@ TERMS = {
     ),
     "Euler split": (
         "Euler (?:split|circuit)s?",
-        "Walk closed trails through all the edges and deal them to two halves in turn, so that "
+        "Walk trails through all the edges and deal them to two halves in turn, so that "
         "each vertex's degree is about halved.",
     ),
     "Vizing fan": (
@@ -54,7 +54,7 @@ TERMS = {
         "separab(?:le|ility)",
         "No two fans share an edge, or reserve the same color at the same vertex.",
     ),
-    "type": (r"(?<!-)types?(?!-)", "The pair of colors {α, β} that a u-fan reserves."),
+    "type": ("types?(?!-)", "The pair of colors {α, β} that a u-fan reserves."),
     "activate": (
         "activat(?:e|es|ed|ion|ing)",
         "Flip the {α, β}-path from a leaf, and then color that leaf's edge α.",
@@ -90,7 +90,7 @@ _NAMES = list(TERMS)
 _FINDER = re.compile(
     r'<b class="name">[^<]*</b>|<[^>]*>|&\w+;|'
     + "|".join(
-        rf"(?<!\w)((?{'i' if len(name) > 2 else ''}:{pattern}))(?!\w)"
+        rf"(?<![\w-])((?{'i' if len(name) > 2 else ''}:{pattern}))(?!\w)"
         for name, (pattern, _) in TERMS.items()
     )
 )

@@ -5,7 +5,18 @@ from functools import cache
 
 # Okabe and Ito's colors for color-blind readers, then three from Paul Tol's schemes. The yellow
 # is darkened, so that every hue shows on a light page and on a dark one.
-_HUES = ("#0072b2 #e69f00 #009e73 #cc79a7 #d55e00 #56b4e9 #b5a800 #aa4499 #999933 #8877dd").split()
+_HUES = [
+    "#0072b2",
+    "#e69f00",
+    "#009e73",
+    "#cc79a7",
+    "#d55e00",
+    "#56b4e9",
+    "#b5a800",
+    "#aa4499",
+    "#999933",
+    "#8877dd",
+]
 _ROUNDS = (0.0, 0.38, -0.3, 0.2, -0.16)
 UNCOLORED = "#8a929c"
 
@@ -44,4 +55,4 @@ def ink(c: int | None, grouped: dict[int, str]) -> str:
 def text_on(fill: str) -> str:
     """Black or white, whichever reads better on `fill`."""
     r, g, b = ((int(fill[i : i + 2], 16) / 255) ** 2.2 for i in (1, 3, 5))
-    return "#000" if 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.18 else "#fff"
+    return "#000" if 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.25 else "#fff"

@@ -54,7 +54,19 @@ def force_directed(story: Story) -> Points:
     # A weak tie to one hub keeps loose components from drifting off.
     G.add_edges_from(((n, x) for x in range(n)), weight=0.15)
     places = nx.spring_layout(G, k=2 / math.sqrt(n + 1), iterations=300 if n < 100 else 50, seed=1)
-    return _fitted(np.array([places[x] for x in range(n)]))
+    points = _fitted(np.array([places[x] for x in range(n)]))
+    return _fitted(_spread(np.array(points))) if 1 < n <= 100 else points
+
+
+def _spread(points: NDArray[Any]) -> NDArray[Any]:
+    """Push apart the vertices that stand too close for their names to be read."""
+    least = min(1.6 / math.sqrt(len(points)), 0.5)
+    for _ in range(60):
+        apart = points[:, None] - points[None, :]
+        distance = np.linalg.norm(apart, axis=2, keepdims=True) + 1e-9
+        push = (apart / distance * np.maximum(least - distance, 0)).sum(axis=1)
+        points = np.clip(points + 0.3 * push, -1, 1)
+    return points
 
 
 def _sampled_forces(n: int, edges: NDArray[Any]) -> NDArray[Any]:

@@ -14,16 +14,16 @@ _SOURCES = {
         uncolor | uncolor the smallest classes beyond Δ+1 colors
         rename  | rename the colors, leaving no gap
                 | while an edge is uncolored:
-                |   𝒰 ← Construct-U-Fans(G)
-                |   Extend-Coloring(𝒰, η)
+                |   U ← Construct-U-Fans(G)
+                |   Extend-Coloring(U, η)
         end     | return the coloring
     """,
     ev.CONSTRUCT: """
         uedges | make each uncolored edge a u-edge
                | for each color α:
-               |   ℱ ← Prune-Vizing-Fans(α)
-               |   Reduce-U-Edges(α, ℱ)
-        return | return the u-fans 𝒰
+               |   kept ← Prune-Vizing-Fans(α)
+               |   Reduce-U-Edges(α, kept)
+        return | return the u-fans U
     """,
     ev.PRUNE: """
         start              | for each u-edge that reserves α:
@@ -58,15 +58,15 @@ _SOURCES = {
         damaged | a fan left without a type is damaged
     """,
     ev.EXTEND: """
-        start  | if μ is small: Color-Small(𝒰)
+        start  | if μ is small: Color-Small(U)
                | else:
-               |   𝒞₁ … 𝒞η ← Sparsify-Types(𝒰, η)
-               |   for each group k:
-               |     Extend-Coloring(the fans of 𝒞ₖ, η), with only 𝒞ₖ
+               |   groups ← Sparsify-Types(U, η)
+               |   for each group:
+               |     Extend-Coloring(its fans, η), with only its colors
         return | return
     """,
     ev.SMALL: """
-        start             | while 𝒰 has a u-fan:
+        start             | while U has a u-fan:
         type              |   {α, β} ← the most common type
                           |   for each u-fan of that type, with α at its center u:
         Flip-Path:flip    |     flip an {α, β}-path from a leaf v that avoids u
@@ -74,13 +74,13 @@ _SOURCES = {
         Flip-Path:damaged |     drop any fan whose color was taken
     """,
     ev.SPARSIFY: """
-        blocks                    | cut the palette into blocks C₁ … C₂η
+        blocks                    | cut the palette into 2η blocks
         relabel                   | most used colors first; drop fans left outside
         group                     | while too few are social: k* ← the smallest group
         bad                       |   find the k*-bad fans
         none                      |   if no fan is good, try another group (classroom)
-        batch                     |   𝒱 ← the cell with the most k*-good fans
-        paths                     |   Modify-Types: Compute-Paths(f, k*) for f in 𝒱,
+        batch                     |   V ← the cell with the most k*-good fans
+        paths                     |   Modify-Types: Compute-Paths(f, k*) for f in V,
         Flip-Path:flip            |     then Flip-Path(P) for each path P
         remove, Flip-Path:damaged |   remove the damaged fans
         keep                      | keep only the social fans
@@ -113,7 +113,7 @@ _SOURCES = {
         start        | for each uncolored edge (u, v):
                      |   α ← a color missing at u; β ← one missing at v
         Vizing:color |   if α = β: color (u, v) with it
-        type         |   else (u, v) joins 𝒰, with the type {α, β}
+        type         |   else (u, v) joins U, with the type {α, β}
     """,
 }
 
@@ -133,6 +133,8 @@ for _routine, _source in _SOURCES.items():
 
 def place(trace: Trace, step: int) -> Place | None:
     """Where a step stands: in its caller's listing if that shows it, or else in its own."""
+    if step > 1 and isinstance(trace.event(step), ev.RunFailed):
+        step -= 1
     spec = trace.event(step).spec
     label = f"{spec.routine}:{spec.line}"
     caller = trace.caller(step)

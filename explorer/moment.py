@@ -38,7 +38,7 @@ class Moment:
         return None
 
     def siblings(self, kind: type[_E], call: Event | None = None) -> Iterator[tuple[int, _E]]:
-        """The steps of this kind directly in `call`, by default the innermost, with their events."""
+        """The steps and events of this kind directly in `call`, by default the innermost."""
         opened = (t for t in reversed(self.calls) if call is None or self.trace.event(t) is call)
         for step in self.trace.children(next(opened, 0)):
             if isinstance(event := self.trace.event(step), kind):
@@ -51,7 +51,7 @@ class Moment:
     def edge(self, x: int, y: int) -> int:
         return self.graph.incident[x][y]
 
-    def misses(self, x: int, c: int) -> bool:
+    def misses(self, x: int, c: int | None) -> bool:
         return all(self.now.colors[e] != c for e in self.graph.incident[x].values())
 
     @cached_property
@@ -75,15 +75,20 @@ class Moment:
 
     @cached_property
     def grouped_inks(self) -> dict[int, str]:
-        """The inks of the outermost call's groups, and of a nested call's while it runs."""
+        """Inks by group, from the start of a subproblem that is sparsified to its end.
+
+        A nested call's groups take over only while it runs, to keep the picture steady.
+        """
         call = outermost = self.sparsify
         if call is None or outermost is None:
             return {}
-        # A run that reaches its first call late begins with plain inks.
-        if self.step < call.step and not self.story.start.fans:
-            return {}
         while outermost.outer:
             outermost = outermost.outer
+        subproblem = self.trace.caller(outermost.step)
+        # A start's fans are shown as they will be grouped.
+        first = 0 if subproblem <= 2 else subproblem
+        if not first <= self.step <= self.trace.call_end(subproblem):
+            return {}
         grouped = inks.block_inks(outermost.start.blocks)
         if call.outer and self.is_sparsifying:
             grouped |= inks.block_inks(call.start.blocks)

@@ -22,7 +22,7 @@ class Bridge(JSComponent):
     _esm = "export function render({ model }) { vizing.connect(model); }"
 
     def __init__(self, receive: Callable[[Any], None]) -> None:
-        super().__init__(width=0, height=0, margin=0)
+        super().__init__(width=0, height=0, margin=0)  # type: ignore[no-untyped-call]
         self._receive = receive
 
     def _handle_msg(self, data: Any) -> None:
@@ -46,15 +46,15 @@ class Page:
         self._controls = Controls(self._run, self._teach)
         self._charts = Charts()
         self._session = Session(self._send, document.add_next_tick_callback, query, opened)
-        self._controls.show(self._session.loader.wanted, None)
-        document.on_session_destroyed(lambda context, close=self._session.close: close())
+        self._controls.follow(self._session.loader.wanted, None)
+        document.on_session_destroyed(self._leave)
         roots = {
             "bridge": self._bridge,
             "controls": self._controls,
             "rare": self._controls.rare,
             "charts": self._charts,
             **{
-                name: pn.pane.Bokeh(graph_figure(name), sizing_mode="stretch_both", margin=0)
+                name: pn.panel(graph_figure(name), sizing_mode="stretch_both", margin=0)
                 for name in ("graph", "twin")
             },
         }
@@ -65,8 +65,11 @@ class Page:
     def _send(self, reply: dict[str, Any]) -> None:
         session = self._session
         self._bridge.send(reply)
-        self._controls.show(session.loader.wanted, session.loader.lesson)
-        self._charts.show(session.comparison.work() if session.stage.mode == "compare" else None)
+        self._controls.follow(session.loader.wanted, session.loader.lesson)
+        self._charts.follow(session.comparison.work() if session.stage.mode == "compare" else None)
+
+    def _leave(self, context: Any) -> None:
+        self._session.close()
 
     def _run(self, settings: Settings) -> None:
         self._session.loader.run(settings)

@@ -21,7 +21,7 @@ def serve_page(opened: Opened | None, address: str, port: int, origins: Sequence
     except OSError as error:
         raise InputError(f"cannot listen on {address}, port {port}: {error.strerror}") from None
     shown = "localhost" if address in ("0.0.0.0", "::", "::1") else address
-    server = pn.serve(
+    server = pn.serve(  # type: ignore[no-untyped-call]
         {"/": lambda: Page(opened).template},
         title="Vizing Explorer",
         address=address,
@@ -34,10 +34,10 @@ def serve_page(opened: Opened | None, address: str, port: int, origins: Sequence
         verbose=False,
         start=False,
     )
-    server.start()  # type: ignore[union-attr]
+    server.start()
     print(
         f"Vizing Explorer is at http://{shown}:{port}/ (Ctrl-C stops it)",
         file=sys.stderr,
         flush=True,
     )
-    server.io_loop.start()  # type: ignore[union-attr]
+    server.io_loop.start()

@@ -46,7 +46,7 @@ class Start:
 
     @property
     def is_blank(self) -> bool:
-        return not self.fans and not any(self.colors)
+        return not self.fans and self.colors.count(None) == len(self.colors)
 
     def validate(self, *, bipartite: bool = False) -> None:
         """Raise `InputError`, naming the clash, unless a run can continue from here.

@@ -1,6 +1,6 @@
 """A moment of a trace as a start to run from."""
 
-from algorithm.checks.terms import edge_name, is_damaged
+from algorithm.checks.terms import is_damaged
 from algorithm.core.start import Fan, Start
 from algorithm.errors import InputError
 from algorithm.tracing.trace import Trace
@@ -18,7 +18,7 @@ def start_at(trace: Trace, step: int) -> Start:
     about = {key: value for key, value in trace.start.about.items() if key != "run"}
     start = Start(graph, palette, state.colors, fans, about)
     try:
-        require_valid(start)
+        start.validate()
     except InputError as error:
         raise InputError(f"no run can start from step {step}: {error}") from None
     return start
@@ -28,11 +28,3 @@ def can_start_with(fan: Fan, palette: int) -> bool:
     """Whether it is a u-edge or an undamaged u-fan, with no color above the palette."""
     shaped = fan.is_uedge or len(fan.leaves) == 2
     return shaped and not is_damaged(fan) and all((c or 0) <= palette for c in fan.colors)
-
-
-def require_valid(start: Start) -> None:
-    """As `Start.validate`, which would take a start whose only color is 0 for a blank one."""
-    if 0 in start.colors:
-        name = edge_name(start.graph, start.colors.index(0))
-        raise InputError(f"edge {name} has color 0, outside 1…{start.palette}")
-    start.validate()

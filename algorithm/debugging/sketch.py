@@ -6,7 +6,7 @@ from itertools import count
 from algorithm.checks.terms import edge_name, fan_edges
 from algorithm.core.graph import Graph
 from algorithm.core.start import Fan, Start
-from algorithm.debugging.moments import can_start_with, require_valid
+from algorithm.debugging.moments import can_start_with
 from algorithm.errors import InputError
 
 
@@ -141,7 +141,7 @@ def _settled(
         and taken.isdisjoint(zip(fan.vertices, fan.colors, strict=True))
     }
     start = Start(graph, palette, colors, whole, {"title": "edited graph"})
-    require_valid(start)
+    start.validate()
     return start
 
 

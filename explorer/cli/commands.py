@@ -97,7 +97,7 @@ def diff(arguments: Namespace) -> int:
 
 def export(arguments: Namespace) -> int:
     """write one HTML file that replays a trace or a lesson, offline"""
-    from explorer.export import replay_page
+    from explorer.export import replay_page, thinning
     from explorer.lessons.course import find_lesson, stage
     from explorer.story import Story
 
@@ -112,7 +112,7 @@ def export(arguments: Namespace) -> int:
         _write_all(file, page)
     if story.trace.error:
         note(f"ends early: {story.trace.error}")
-    note(f"{story.last:,} steps, {len(page) / 1e6:.1f} MB")
+    note(f"{thinning(story, tour) or f'{story.last:,} steps'}, {len(page) / 1e6:.1f} MB")
     return 0
 
 

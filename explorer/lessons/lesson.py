@@ -34,6 +34,7 @@ class Mark:
     nth: int
     side: str | None
     heatmap: str | None
+    start_and_now: bool
     question: str | None
 
 
@@ -72,10 +73,18 @@ class _Table:
             return default
         value = self.values[key]
         if type(value) is not kind:
-            names = {str: "text", int: "a whole number", dict: "a table", list: "a list"}
+            names = {
+                str: "text",
+                int: "a whole number",
+                bool: "true or false",
+                dict: "a table",
+                list: "a list",
+            }
             raise self.error(f"“{key}” must be {names[kind]}")
         if choices is not None and value not in choices:
-            raise self.error(f"{key} = “{shortened(value, 40)}”: choose from {', '.join(choices)}")
+            raise self.error(
+                f"{key} = “{shortened(str(value), 40)}”: choose from {', '.join(choices)}"
+            )
         return value
 
 
@@ -127,5 +136,6 @@ def _mark(values: Any, place: str) -> Mark:
         nth,
         stop.get("side", str, None, SIDES),
         stop.get("heatmap", str, None, ("blocks", "groups")),
+        stop.get("start_and_now", bool, False),
         question,
     )

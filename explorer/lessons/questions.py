@@ -12,6 +12,7 @@ from explorer.moment import Moment
 from explorer.views.closeup import Scene
 from explorer.views.closeup.drawing import Drawing
 from explorer.views.closeup.ufans import fan_row, fan_with_paths
+from explorer.views.closeup.vizing_fans import fan_with_chain
 from explorer.views.sentence.words import Words
 
 
@@ -53,12 +54,17 @@ def path_end(m: Moment) -> Question | None:
         answers[vertices[i]] = Answer(w.v(vertices[i]), False, goes_on)
     for x in [x for x in range(m.graph.n) if x not in vertices][: 4 - len(answers)]:
         answers[x] = Answer(w.v(x), False, f"It never reaches {w.v(x)}. {why}")
-    prompt = f"Follow {w.cs(colors)} in turn from {w.v(vertices[0])}, in the graph. Where does the path end?"
+    prompt = f"In the graph, follow {w.cs(colors)} in turn from {w.v(vertices[0])}."
+    prompt += " Where does the path end?"
 
     def scene(d: Drawing) -> None:
-        fan_with_paths(d, owner, m.before.fans[owner])
-        # The whole graph stays bright, for the path to be traced in it.
-        d.focus.edges.clear()
+        if step := m.inside(ev.VizingStart):
+            fan_with_chain(d, step.fan)
+        else:
+            fan_with_paths(d, owner, m.before.fans[owner])
+        # Both color classes stand out in the graph, for the path to be traced in it.
+        d.focus.edges = {e: None for e, c in enumerate(m.before.colors) if c in colors}
+        d.focus.vertices = {vertices[0]: None}
 
     return Question(m.step - 1, prompt, [answers[x] for x in sorted(answers)], scene)
 
@@ -85,7 +91,7 @@ def good_fan(m: Moment) -> Question | None:
     )
     return Question(
         m.step,
-        f"Is {w.f(i)} {group.k}-good? Look at the far ends, in the close-up.",
+        f"Is {w.f(i)} good for group {group.k}? Look at the far ends.",
         [Answer("Good", harmed is None, why), Answer("Bad", harmed is not None, why)],
         lambda d: fan_with_paths(d, i, m.now.fans[i], paths),
     )

@@ -18,9 +18,7 @@ from explorer.story import Story
 @dataclass(frozen=True)
 class LessonStop:
     step: int
-    text: str
-    side: str | None
-    heatmap: str | None
+    mark: Mark
     question: Question | None
 
 
@@ -56,7 +54,7 @@ class Tour:
         elif mark.event == VIOLATION:
             steps = iter([self.violation.step] if self.violation else [])
         else:
-            ahead = range(max(after, 0) + 1, story.last + 1)
+            ahead = range(max(after, 0) + 1, _horizon(mark, story, after) + 1)
             steps = (t for t in ahead[:: 1 if mark.nth > 0 else -1] if _matches(mark, story, t))
         for step in steps:
             question = None
@@ -66,7 +64,16 @@ class Tour:
                     continue
                 step = question.step
             if step > after:
-                yield LessonStop(step, mark.text, mark.side, mark.heatmap, question)
+                yield LessonStop(step, mark, question)
+
+
+def _horizon(mark: Mark, story: Story, after: int) -> int:
+    """Counting back `inside` a call that is open at the stop before, it is that call's end."""
+    if mark.nth < 0 and after > 0:
+        for step in reversed([*story.trace.call_path(after), after]):
+            if story.trace.event(step).kind == mark.inside:
+                return story.trace.call_end(step)
+    return story.last
 
 
 def _matches(mark: Mark, story: Story, step: int) -> bool:

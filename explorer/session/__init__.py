@@ -79,7 +79,14 @@ class Session:
     def refresh(self, ack: Any = None) -> None:
         if self.frame is None:
             return
-        old, self.frame = self.frame, {**self.frame, **self._frame()}
+        try:
+            drawn = self._frame()
+        except Exception as error:
+            # The player waits for an answer, so it gets one even if a view has failed.
+            _log.exception("step %d cannot be drawn", self.stage.step)
+            self.stage.notify(f"Step {self.stage.step} cannot be drawn: {error!r}", is_error=True)
+            drawn = self.stage.chrome()
+        old, self.frame = self.frame, {**self.frame, **drawn}
         reply = {**difference(old, self.frame), "ack": ack}
         if self.stage.download:
             (name, data), self.stage.download = self.stage.download, None

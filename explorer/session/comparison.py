@@ -27,6 +27,7 @@ class Comparison:
     def __init__(self, stage: Stage, loader: Loader) -> None:
         self.stage, self.loader = stage, loader
         self.method = "vizing"
+        self._chosen: str | None = None
         self._story: Story | None = None
         self._twin: tuple[Story, Viewing] | None = None
         # Two traces are shown at the same step, and two methods at the same share of their steps.
@@ -44,8 +45,9 @@ class Comparison:
         if story is not self._story:
             self._story = self._twin = self._scaling = None
             if self.stage.mode == "compare":
-                if story.run.get("method") == self.method:
-                    self.method = "deterministic" if self.method == "vizing" else "vizing"
+                first = story.run.get("method")
+                usual = "vizing" if first == "deterministic" else "deterministic"
+                self.method = self._chosen if self._chosen and self._chosen != first else usual
                 self._run_twin(self.method)
 
     def frame(self, moment: Moment) -> dict[str, Any]:
@@ -114,8 +116,10 @@ class Comparison:
         self.stage.compute("compare", f"Running the {method} method", work, done)
 
     def _versus(self, message: Message) -> None:
-        self.stage.clear_notices()
-        self._run_twin(read_value("method", message["value"], one_of(*METHODS)))
+        method = read_value("method", message["value"], one_of(*METHODS))
+        # The bipartite method may refuse the next graph, so it is not kept for that.
+        self._chosen = None if method == "bipartite" else method
+        self._run_twin(method)
 
     def _diff(self, message: Message) -> None:
         story, read = self.stage.story, upload_reader(message)
@@ -135,7 +139,6 @@ class Comparison:
                 self.stage.mode = "compare"
                 self.stage.go(self._difference.step if self._difference else self.stage.step)
 
-        self.stage.clear_notices()
         self.stage.compute("compare", "Comparing", work, done)
 
     def _toggle_scaling(self, message: Message) -> None:

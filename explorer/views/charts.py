@@ -4,14 +4,14 @@ from bisect import bisect_left
 from typing import Any
 
 import panel as pn
-from bokeh.models import ColumnDataSource, NumeralTickFormatter
+from bokeh.models import Axis, ColumnDataSource, Grid, NumeralTickFormatter
 from bokeh.plotting import figure
 
 from explorer.work import COUNTS, FIXED_DELTA, FIXED_N, Work
 
 # Gray that reads on a light page and on a dark one.
 _TEXT = "#7d8590"
-_LOOKS = (("#1f83c4", "solid", "circle"), ("#e69f00", "dashed", "square"))
+_LOOKS: tuple[Any, ...] = (("#1f83c4", "solid", "circle"), ("#e69f00", "dashed", "square"))
 
 
 def _figure(title: str, x_label: str, **options: Any) -> figure:
@@ -27,24 +27,26 @@ def _figure(title: str, x_label: str, **options: Any) -> figure:
         **options,
     )
     plot.title.update(text_color=_TEXT, text_font_size="15px")  # type: ignore[union-attr]
-    plot.axis.update(
-        major_label_text_color=_TEXT,
-        major_label_text_font_size="13px",
-        axis_label_text_color=_TEXT,
-        axis_label_text_font_style="normal",
-        axis_line_color=_TEXT,
-        major_tick_line_color=_TEXT,
-        minor_tick_line_color=None,
-        formatter=NumeralTickFormatter(format="0,0.[0]a"),
-    )
-    plot.grid.update(grid_line_color=_TEXT, grid_line_alpha=0.2)
+    for axis in plot.select(Axis):
+        axis.update(
+            major_label_text_color=_TEXT,
+            major_label_text_font_size="13px",
+            axis_label_text_color=_TEXT,
+            axis_label_text_font_style="normal",
+            axis_line_color=_TEXT,
+            major_tick_line_color=_TEXT,
+            minor_tick_line_color=None,
+            formatter=NumeralTickFormatter(format="0,0.[0]a"),
+        )
+    for grid in plot.select(Grid):
+        grid.update(grid_line_color=_TEXT, grid_line_alpha=0.2)
     plot.y_range.update(start=0)
     return plot
 
 
-def _legend(plot: figure) -> None:
-    plot.legend.update(
-        location="top_left",
+def _legend(plot: figure, location: str) -> None:
+    plot.legend[0].update(
+        location=location,
         background_fill_alpha=0,
         border_line_alpha=0,
         label_text_color=_TEXT,
@@ -58,7 +60,7 @@ class Charts(pn.viewable.Viewer):
     """Empty until there is a comparison, so that other visitors do not wait for its figures."""
 
     def __init__(self) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self._row = pn.Row(sizing_mode="stretch_both", margin=0)
         self._shown: Work | None = None
         self._markers: list[ColumnDataSource] = []
@@ -66,7 +68,7 @@ class Charts(pn.viewable.Viewer):
     def __panel__(self) -> pn.Row:
         return self._row
 
-    def show(self, work: Work | None) -> None:
+    def follow(self, work: Work | None) -> None:
         shown, self._shown = self._shown, work
         if work is None:
             if shown:
@@ -75,8 +77,8 @@ class Charts(pn.viewable.Viewer):
         if shown is None or (shown.series, shown.scaling) != (work.series, work.scaling):
             self._markers = [ColumnDataSource({key: [] for key in work.series[0]}) for _ in _LOOKS]
             plots = self._scaling(work) if work.scaling else self._progress(work)
-            _legend(plots[0])
-            self._row[:] = [pn.pane.Bokeh(plot, sizing_mode="stretch_both") for plot in plots]
+            _legend(plots[0], "bottom_right" if work.scaling else "top_left")
+            self._row[:] = [pn.panel(plot, sizing_mode="stretch_both") for plot in plots]
         elif shown.steps == work.steps:
             return
         for marker, series, step in zip(self._markers, work.series, work.steps, strict=True):
@@ -90,7 +92,7 @@ class Charts(pn.viewable.Viewer):
         ):
             source = ColumnDataSource(dict(series))
             for plot, key in zip(plots, COUNTS, strict=True):
-                label = {"legend_label": name} if plot is plots[0] else {}
+                label: dict[str, Any] = {"legend_label": name} if plot is plots[0] else {}
                 plot.line(
                     "colored",
                     key,
@@ -99,7 +101,7 @@ class Charts(pn.viewable.Viewer):
                     line_dash=look[1],
                     line_width=2.5,
                     **label,
-                )  # type: ignore[arg-type]
+                )
                 plot.scatter("colored", key, source=marker, color=look[0], marker=look[2], size=11)
         return plots
 
@@ -112,8 +114,8 @@ class Charts(pn.viewable.Viewer):
         for name, scaling, look in zip(work.names, work.scaling or (), _LOOKS, strict=True):
             for axis, (xs, ys) in scaling.items():
                 plot = plots[axis]
-                plot.xaxis.update(ticker=xs, formatter=NumeralTickFormatter(format="0,0"))
-                label = {"legend_label": name} if axis == "m" else {}
-                plot.line(xs, ys, color=look[0], line_dash=look[1], line_width=2.5, **label)  # type: ignore[arg-type]
+                plot.xaxis[0].update(ticker=xs, formatter=NumeralTickFormatter(format="0,0"))
+                label: dict[str, Any] = {"legend_label": name} if axis == "m" else {}
+                plot.line(xs, ys, color=look[0], line_dash=look[1], line_width=2.5, **label)
                 plot.scatter(xs, ys, color=look[0], marker=look[2], size=9)
         return list(plots.values())

@@ -92,10 +92,10 @@ class Heatmap:
             for j, count in enumerate(row):
                 if not count:
                     continue
-                heat = heat_of(count, self.top)
+                heat = 0.12 + 0.88 * count / self.top
                 marks = self._square(i, j, cls="heat", fill_opacity=heat)
                 if self.size <= 12:
-                    cls = ("hot" if heat > 0.55 else "") + (" small" if self.size > 8 else "")
+                    cls = ("hot" if heat > 0.6 else "") + (" small" if self.size > 8 else "")
                     marks += text(*self._middle(i, j), str(count), cls or None)
                 cells.append(
                     tag(
@@ -148,14 +148,9 @@ class Heatmap:
         return marks
 
 
-def heat_of(count: int, top: int) -> float:
-    # A square root, so that the thin spread at the start still shows beside the final diagonal.
-    return 0.08 + 0.92 * math.sqrt(count / top)
-
-
 def _arrow(x: float, y: float, x2: float, y2: float, pitch: float) -> str:
     turn = math.degrees(math.atan2(y2 - y, x2 - x))
-    begin, end = 0.28 * pitch, math.hypot(x2 - x, y2 - y) - 0.22 * pitch
+    begin, end = 0.28 * pitch, math.hypot(x2 - x, y2 - y) - 0.34 * pitch
     shape = f"M{begin:.0f} 0H{end:.0f}m-9 -6l9 6l-9 6"
     lines = tag("path", d=shape, cls="halo") + tag("path", d=shape, cls="arrow")
     return tag("g", lines, transform=f"translate({x:.0f} {y:.0f}) rotate({turn:.0f})")
@@ -188,7 +183,7 @@ def _mark(moment: Moment) -> Mark | None:
 def heatmaps(moment: Moment) -> dict[str, str]:
     """The pictures of the call's start and of now, by blocks and by groups, and their scales."""
     call = moment.sparsify
-    pictures = {}
+    pictures: dict[str, str] = {}
     for unit, span in (("blocks", 1), ("groups", 2)):
         first = now = scale = ""
         if call:

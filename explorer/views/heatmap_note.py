@@ -25,8 +25,8 @@ def heatmap_note(moment: Moment) -> str:
         words += f" ended at step {call.end:,}"
     else:
         words += f", η = {call.eta}"
-    if not call.iterations:
-        words += "; it needs no iteration"
+    if call.end and not call.iterations:
+        words += "; no iteration"
     return tag("p", words + ".")
 
 

@@ -26,16 +26,17 @@ def lesson_card(tour: Tour, step: int) -> str:
         moves.insert(0, button("New exercise", "exercise", cls="live"))
     place = f"stop {at + 1} of {len(steps)}" if here else f"after stop {at + 1} of {len(steps)}"
     title = tag("h2", escape(shortened(tour.lesson.title, 80)), tag("small", f" · {place}"))
-    body = _paragraphs(stop.text) if stop else tag("p", "Play, or go to the first stop.")
+    body = _paragraphs(stop.mark.text) if stop else tag("p", "Play, or go to the first stop.")
     if stop and here and stop.question:
         body += _question(stop.question)
     return tag("header", title, *moves) + tag("div", body, cls="words" if here else "words past")
 
 
 def _paragraphs(words: str) -> str:
-    """Blank lines part paragraphs, and **this** is bold. All else stays text."""
-    parts = re.split(r"\n\s*\n", escape(words.strip()))
-    return with_terms("".join(tag("p", re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", p)) for p in parts))
+    """Blank lines part paragraphs, **this** is bold and ^{this} raised. All else stays text."""
+    markup = re.sub(r"(?s)\*\*(.+?)\*\*", r"<b>\1</b>", escape(words.strip()))
+    markup = re.sub(r"\^\{([^{}]*)\}", r"<sup>\1</sup>", markup)
+    return with_terms("".join(tag("p", part) for part in re.split(r"\n\s*\n", markup)))
 
 
 def _question(question: Question) -> str:
@@ -56,7 +57,7 @@ def _question(question: Question) -> str:
     )
     return tag(
         "div",
-        tag("p", tag("b", question.prompt), " ", *choices),
+        tag("p", tag("b", question.prompt), " ", tag("span", *choices, cls="together")),
         tag("div", *reasons, role="status"),
         cls="question",
     )

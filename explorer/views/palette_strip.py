@@ -1,7 +1,7 @@
 """The palette in its blocks, a block to a column, so that matched colors share a row."""
 
 from algorithm.tracing import events as ev
-from explorer.inks import text_on
+from explorer.inks import block_inks, text_on
 from explorer.markup import svg, tag, text
 from explorer.moment import Moment
 
@@ -19,10 +19,10 @@ def palette_strip(moment: Moment) -> str:
     gap = min(6.0, 30 / call.eta)
     width = (_WIDTH - gap * call.eta) / len(blocks)
     height = min(_TALLEST / rows, 24.0)
-    marks = []
+    inks, marks = block_inks(blocks), []
     for i, block in enumerate(blocks):
         for j, c in enumerate(block):
-            x, y, ink = gap / 2 + i * width + i // 2 * gap, 2 + j * height, moment.ink(c)
+            x, y, ink = gap / 2 + i * width + i // 2 * gap, 2 + j * height, inks[c]
             cls = "swatch active" if c in active else "swatch"
             cell = tag("rect", x=x, y=y, width=width, height=height, fill=ink, cls=cls)
             if width >= 20 and height >= 15:

@@ -15,8 +15,8 @@ def graph_figure(name: str) -> figure:
     """
     plot = figure(
         name=f"{name}:plot",
-        x_range=Range1d(-1, 1, syncable=False),
-        y_range=Range1d(-1, 1, syncable=False),
+        x_range=Range1d(start=-1, end=1, syncable=False),
+        y_range=Range1d(start=-1, end=1, syncable=False),
         tools=[],
         toolbar_location=None,
         sizing_mode="stretch_both",
@@ -52,6 +52,7 @@ def graph_figure(name: str) -> figure:
         plot.scatter(
             "x", "y", "size", marker="marker", fill_color="fill", line_color="ink", **marks
         )
+        del marks["name"]
         plot.text(
             "x",
             "y",
@@ -60,7 +61,7 @@ def graph_figure(name: str) -> figure:
             text_font_size="font",
             text_align="center",
             text_baseline="middle",
-            **marks | {"name": f"{name}:{label}-text"},
+            **marks,
         )
 
     plot.image_rgba("image", x=-1, y=-1, dw=2, dh=2, **layer("image", ("image",)))

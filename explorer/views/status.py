@@ -19,7 +19,7 @@ def run_label(story: Story) -> str:
     else:
         parts.append("another program's trace")
     if run.get("literal_paths"):
-        parts.append(tag("b", "literal Compute-Paths (a known bug)", cls="warning"))
+        parts.insert(0, tag("b", "literal Compute-Paths (a known bug)", cls="warning"))
     return " · ".join(parts)
 
 

@@ -14,6 +14,9 @@ _PHASES = {
     ev.SPARSIFY: "sparsify",
     ev.EXTEND: "extend",
     ev.SMALL: "extend",
+    ev.CLASSICAL: "construct",
+    ev.BIPARTITE: "construct",
+    ev.COLOR_UFANS: "extend",
 }
 
 

@@ -35,5 +35,5 @@ def scaling_verdict(work: Work) -> str:
     names = [f"<b>{escape(name)}</b>" for name in work.names]
     return (
         f"On {len(first)} random regular graphs, {names[0]} does less work on {wins[0]}, and "
-        f"{names[1]} on {wins[1]}. These are typical inputs; the paper's bounds are about the worst."
+        f"{names[1]} on {wins[1]}. These are typical inputs; the paper bounds the worst."
     )

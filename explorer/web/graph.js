@@ -2,7 +2,10 @@
 
 // Above this many edges, the edges beneath are repainted only now and then while playing.
 const MANY_EDGES = 1000;
+// Up to this many, each edge shows its color's number.
+const FEW_EDGES = 60;
 const MOST_BOLD = 1200;
+const MATRIX_GROUND = 0x1c9c928a;
 const HALF_INKS = ["#0072b2", "#e69f00"];
 
 function columns(...names) {
@@ -15,7 +18,13 @@ const channels = (ink) => [1, 3, 5].map((i) => parseInt(ink.slice(i, i + 2), 16)
 
 function textOn(ink) {
   const [r, g, b] = channels(ink).map((c) => (c / 255) ** 2.2);
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.18 ? "#000" : "#fff";
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.25 ? "#000" : "#fff";
+}
+
+function distanceToSegment([x, y], [x1, y1], [x2, y2]) {
+  const [dx, dy] = [x2 - x1, y2 - y1];
+  const share = Math.min(Math.max(((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1), 0), 1);
+  return Math.hypot(x1 + share * dx - x, y1 + share * dy - y);
 }
 
 class GraphView {
@@ -52,6 +61,7 @@ class GraphView {
       }
       const reshaped = own.has("shape") || own.has("matrix");
       if (reshaped) this.lit = null;
+      if (reshaped || own.has("positions")) this.spots = null;
       if (reshaped && !frame.editing) this.fit();
       const wide = this.data.focus.edges.length > MOST_BOLD;
       this.isStale ||= ["colors", "inks", "positions"].some((key) => own.has(key));
@@ -65,8 +75,8 @@ class GraphView {
 
   refit() {
     if (!this.data || !this.element.clientWidth) return;
-    this.fit();
     this.repaint();
+    this.fit();
   }
 
   repaint() {
@@ -78,10 +88,10 @@ class GraphView {
 
   fit() {
     const [w, h] = [this.element.clientWidth || 600, this.element.clientHeight || 300];
-    const margin = this.data.matrix ? 2 : 1.2 * this.look.rem;
-    const stretch = this.data.matrix ? 1 : 2.2;
+    const margin = this.data.matrix ? 2 : 1.2 * this.unit();
+    const [wider, taller] = this.data.matrix ? [1, 1] : [2.2, 1.3];
     const inner = [w - 2 * margin, h - 2 * margin];
-    const half = [w / Math.min(inner[0], stretch * inner[1]), h / Math.min(inner[1], stretch * inner[0])];
+    const half = [w / Math.min(inner[0], wider * inner[1]), h / Math.min(inner[1], taller * inner[0])];
     const reach = this.data.matrix ? 1 : this.data.positions.reduce((r, p) => Math.max(r, ...p.map(Math.abs)), 1);
     this.model().x_range.setv({ start: -half[0] * reach, end: half[0] * reach });
     this.model().y_range.setv({ start: -half[1] * reach, end: half[1] * reach });
@@ -94,8 +104,14 @@ class GraphView {
       const names = ["card", "text", "muted", "lit", "warning"];
       this.knownLook = Object.fromEntries(names.map((n) => [n, style.getPropertyValue(`--${n}`).trim()]));
       this.knownLook.rem = parseFloat(style.fontSize);
+      this.knownLook.isTall = this.element.clientHeight > 28 * this.knownLook.rem;
     }
     return this.knownLook;
+  }
+
+  // The size of the graph's type: larger for a small graph in a tall view.
+  unit() {
+    return this.look.rem * (this.look.isTall && this.data.shape.names.length <= 20 ? 1.35 : 1);
   }
 
   ink(c) {
@@ -129,15 +145,15 @@ class GraphView {
     if (matrix) {
       this.paintMatrix(inkOf, (e) => (wide.has(e) ? 255 : colors[e] === null ? 50 : faded ? 110 : 255));
     } else {
-      const width = m <= 60 ? 3.5 : m <= 400 ? 1.6 : 1;
+      const width = m <= FEW_EDGES ? 3.5 : m <= 400 ? 1.6 : 1;
       const bright = m <= 400 ? 1 : m <= 4000 ? 0.6 : 0.3;
-      const dim = m <= 60 ? 0.5 : m <= 400 ? 0.24 : m <= 4000 ? 0.13 : 0.06;
+      const dim = m <= FEW_EDGES ? 0.4 : m <= 400 ? 0.24 : m <= 4000 ? 0.13 : 0.06;
       colors.forEach((c, e) => {
         const alpha = faded && !wide.has(e) ? dim : bright;
         const layer = c === null && m <= MANY_EDGES ? dashed : solid;
         layer.add(...positions[shape.u[e]], ...positions[shape.v[e]], inkOf(e), c === null ? Math.min(width, 2) : width, alpha);
       });
-      if (m <= 60) colors.forEach((_, e) => this.addNumber(dots, e));
+      if (m <= (faded ? FEW_EDGES / 2 : FEW_EDGES)) colors.forEach((_, e) => this.addNumber(dots, e));
       shape.names.forEach((_, x) => this.addVertex(dots, x, false));
       this.put("image", { image: [] });
     }
@@ -149,7 +165,7 @@ class GraphView {
   paintMatrix(inkOf, alphaOf) {
     const { names, u, v } = this.data.shape;
     const n = names.length;
-    const pixels = new Uint32Array(n * n);
+    const pixels = new Uint32Array(n * n).fill(MATRIX_GROUND);
     const packed = new Map();
     u.forEach((x, e) => {
       const ink = inkOf(e);
@@ -183,8 +199,7 @@ class GraphView {
       (isDashed ? dashed : solid).add(...positions[u], ...positions[v], ink, isDashed ? Math.min(width, 3) : width, 1);
     }
     if (!matrix) {
-      const small = colors.length <= 60;
-      if (small || edges.length <= 24) edges.forEach((e) => this.addNumber(dots, e));
+      if (colors.length <= FEW_EDGES || edges.length <= 24) edges.forEach((e) => this.addNumber(dots, e));
       // The bold edges lie over the vertices beneath, so their ends are drawn again.
       const ends = edges.length <= 300 ? edges.flatMap((e) => [shape.u[e], shape.v[e]]) : [];
       const named = new Set(shown.vertices.length <= 24 ? shown.vertices : []);
@@ -196,20 +211,40 @@ class GraphView {
     this.put("bold-dots", dots.data);
   }
 
+  along(e, share) {
+    const { shape, positions } = this.data;
+    return positions[shape.u[e]].map((value, i) => value + share * (positions[shape.v[e]][i] - value));
+  }
+
+  // For each edge's number, the spot on it that is farthest from other numbers and other edges.
+  findSpots() {
+    const { shape, positions } = this.data;
+    const taken = [...positions];
+    return shape.u.map((_, e) => {
+      const room = (at) => Math.min(
+        ...taken.map((p) => Math.hypot(p[0] - at[0], p[1] - at[1]) / 2.5),
+        ...shape.u.map((x, f) => (f === e ? 0.1 : distanceToSegment(at, positions[x], positions[shape.v[f]]) + 0.02)),
+      );
+      const spots = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82].map((share) => this.along(e, share));
+      taken.push(spots.reduce((best, at) => (room(at) > room(best) + 1e-6 ? at : best)));
+      return taken.at(-1);
+    });
+  }
+
   addNumber(dots, e) {
-    const { shape, colors, positions } = this.data;
+    const { colors } = this.data;
     if (colors[e] === null) return;
-    const [p, q, ink] = [positions[shape.u[e]], positions[shape.v[e]], this.ink(colors[e])];
-    // Off the middle, where the edges of a symmetric drawing would all cross.
-    const at = p.map((value, i) => 0.58 * value + 0.42 * q[i]);
-    const size = this.look.rem * Math.max(1.15, 0.52 * String(colors[e]).length + 0.2);
-    dots.add(...at, size, ink, ink, "square", String(colors[e]), `${0.9 * this.look.rem}px`, textOn(ink));
+    const ink = this.ink(colors[e]);
+    const at = colors.length <= FEW_EDGES ? (this.spots ??= this.findSpots())[e] : this.along(e, 0.42);
+    const size = this.unit() * Math.max(1.15, 0.52 * String(colors[e]).length + 0.2);
+    dots.add(...at, size, ink, ink, "square", String(colors[e]), `${0.9 * this.unit()}px`, textOn(ink));
   }
 
   addVertex(dots, x, isBold) {
     const { shape, positions } = this.data;
     const n = shape.names.length;
-    const { card, text, muted, lit, rem } = this.look;
+    const { card, text, muted, lit } = this.look;
+    const rem = this.unit();
     if (n > 64 && !isBold) return dots.add(...positions[x], n > 2000 ? 1.5 : 4, muted, null, "circle", "", "1px", text);
     const name = shape.names[x];
     // Bokeh would set a name between dollar signs as mathematics, were it not for the joiner.

@@ -2,7 +2,8 @@
 
 class LivePlayer extends Player {
   constructor(model) {
-    super((message) => model.send_msg({ ...this.context(), ...message }));
+    // By way of JSON, which drops the undefined values that Bokeh refuses to send.
+    super((message) => model.send_msg(JSON.parse(JSON.stringify({ ...this.context(), ...message }))));
     model.on("msg:custom", (text) => this.receive(JSON.parse(text)));
     Bokeh.documents[0].on_event("connection_lost", () => (one("#offline").hidden = false));
     this.bindActions();

@@ -45,14 +45,9 @@ class GraphPointer {
     }
     const { sx, sy } = this.geometry();
     const offsets = positions.map(([x, y]) => [(x - point[0]) * sx, (y - point[1]) * sy]);
-    const vertex = nearest(offsets.length, (x) => Math.hypot(...offsets[x]), offsets.length > 64 ? 6 : 0.85 * this.view.look.rem);
+    const vertex = nearest(offsets.length, (x) => Math.hypot(...offsets[x]), offsets.length > 64 ? 6 : 0.85 * this.view.unit());
     if (vertex !== undefined) return { point, vertex };
-    const edge = nearest(shape.u.length, (e) => {
-      const [[x, y], [x2, y2]] = [offsets[shape.u[e]], offsets[shape.v[e]]];
-      const [dx, dy] = [x2 - x, y2 - y];
-      const t = Math.min(Math.max(-(x * dx + y * dy) / (dx * dx + dy * dy || 1), 0), 1);
-      return Math.hypot(x + t * dx, y + t * dy);
-    }, 6);
+    const edge = nearest(shape.u.length, (e) => distanceToSegment([0, 0], offsets[shape.u[e]], offsets[shape.v[e]]), 6);
     return { point, edge };
   }
 
@@ -106,6 +101,7 @@ class GraphPointer {
     const point = this.point(event);
     if (grip.vertex !== undefined && !view.data.matrix) {
       view.data.positions[grip.vertex] = point;
+      view.spots = null;
       view.paintEdges(true);
       view.paintBold();
       return;

@@ -6,7 +6,7 @@ class ReplayPlayer extends Player {
   constructor(film) {
     super((message) => this.answer(message));
     this.film = film;
-    // The packed frame of step `at`, in which markup is still a list of piece numbers.
+    // The packed frame number `at`, in which markup is still a list of piece numbers.
     this.packed = {};
     this.at = -1;
     this.keyframes = [];
@@ -15,7 +15,10 @@ class ReplayPlayer extends Player {
   answer({ step, ack }) {
     const changed = new Set();
     if (step !== undefined) {
-      this.seek(Math.min(Math.max(step, 0), this.film.steps.length - 1));
+      // A long run keeps only some steps: take the nearest in the direction of travel.
+      const { kept } = this.film;
+      const index = step > this.frame.step ? kept.findIndex((t) => t >= step) : kept.findLastIndex((t) => t <= Math.max(step, 0));
+      this.seek(index < 0 ? kept.length - 1 : index);
       this.shown ??= {};
       for (const [key, value] of Object.entries(this.packed)) {
         if (value === this.shown[key]) continue;

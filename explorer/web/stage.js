@@ -40,6 +40,7 @@ class Stage {
     const { frame } = this;
     for (const key of changed) if (this.slots.has(key)) this.fill(this.slots.get(key), frame[key]);
     for (const key of ["mode", "tab", "unit"]) if (changed.has(key) && frame[key]) this.choose(key, frame[key]);
+    if (changed.has("both")) this.toggle("both", !!frame.both);
     Object.assign(document.body.dataset, {
       sparsifies: frame.sparsifies,
       editing: !!frame.editing,
@@ -65,6 +66,10 @@ class Stage {
     for (const button of all(`[data-choose="${name}"]`)) button.ariaPressed = button.dataset.value === value;
   }
 
+  toggle(name, isOn) {
+    one(`[data-toggle="${name}"]`).ariaPressed = document.body.dataset[name] = isOn;
+  }
+
   placeSide() {
     document.body.dataset.side = one("#side").value || this.frame.side;
   }
@@ -86,7 +91,7 @@ class Stage {
       this.choose(choose, value);
       if (choose !== "unit") this.send({ do: choose, value });
     }
-    if (toggle) button.ariaPressed = document.body.dataset[toggle] = document.body.dataset[toggle] !== "true";
+    if (toggle) this.toggle(toggle, document.body.dataset[toggle] !== "true");
     if (dialog) one(`#${dialog}`).showModal();
     if (answer) {
       for (const choice of all("[data-answer]")) choice.ariaPressed = choice === button;

@@ -5,7 +5,7 @@ from itertools import pairwise
 from algorithm.checks import Violation
 from algorithm.tracing import events as ev
 from explorer.views.closeup import overviews
-from explorer.views.closeup.drawing import MIDDLE, STRIDE, WIDTH, Drawing, shifted
+from explorer.views.closeup.drawing import MIDDLE, WIDTH, Drawing, shifted, stride_for
 from explorer.views.closeup.scenes import draw_scene
 
 
@@ -36,16 +36,18 @@ def _shared_edge(d: Drawing, e: int) -> None:
                 users[frozenset(path.colors)] = (computed.fan, path, edges.index(e))
     first, second = list(users.values())[-2:]
     d.note((WIDTH / 2, 20), "Two paths of one batch hold the same edge", "heading")
+    longest = min(max(first[2], second[2]), 6)
+    stride = stride_for(WIDTH - 200, longest + 1)
     for (i, path, at), rise in ((first, -54), (second, 70)):
         slots = min(at, 6)
-        origin = (WIDTH / 2 + 3 * STRIDE - slots * STRIDE, MIDDLE + rise)
+        origin = (WIDTH / 2 + 30 + ((longest - 1) / 2 - slots) * stride, MIDDLE + rise)
         with d.of_fan(i):
             d.vertex(origin, path.vertices[0], "center")
             d.missing(shifted(origin, 0, -36), path.vertices[0], path.colors[0])
             d.note(shifted(origin, -28, 0), f"fan {i}", "note end")
-            near = d.path(origin, path.vertices[: at + 1], slots, double=max(path.colors))
-            far = d.path(near, path.vertices[at : at + 2], 1, double=max(path.colors))
+            near = d.path(origin, path.vertices[: at + 1], slots, stride, max(path.colors))
+            far = d.path(near, path.vertices[at : at + 2], 1, stride, max(path.colors))
             d.vertex(near, path.vertices[at], "hit")
             d.vertex(far, path.vertices[at + 1], "hit")
             d.follow(path.vertices)
-            d.note(shifted(near, STRIDE / 2, 36), "shared", "note warning")
+            d.note(shifted(near, stride / 2, 36), "shared", "note warning")

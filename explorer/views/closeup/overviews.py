@@ -82,7 +82,7 @@ def group_bars(d: Drawing, sizes: Sequence[int], k: int) -> None:
             d.note((x, top - 14), str(size))
             d.note((x, _BASE + 20), f"group {i + 1}" if pitch > 76 else str(i + 1), "")
         if i + 1 == k:
-            d.note((x, _BASE + 48), "▲ k*", "heading warning")
+            d.note((x, _BASE + 48), "▲ target", "heading warning")
 
 
 def class_sizes(d: Drawing) -> None:

@@ -37,6 +37,8 @@ def _euler(d: Drawing, event: Event) -> bool:
             fence = (allowed, f"{allowed} colors allowed")
             heading = "Edges of each color in this subgraph"
             overviews.bars(d, heading, list(sizes), list(sizes.values()), marked, fence)
+        case ev.RunFailed() if batch := d.m.inside(ev.BatchChosen):
+            ufans.fan_row(d, batch.members, "The batch, when the run stopped")
         case ev.RunEnd() | ev.RunFailed():
             overviews.class_sizes(d)
         case _:

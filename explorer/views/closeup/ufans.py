@@ -16,7 +16,11 @@ from explorer.views.closeup.drawing import (
 
 # From the center to the leaves, and the room that a fan at a path's far end takes.
 _REACH, _RISE, _FAR = 96.0, 66.0, 80.0
-_MARGIN = 32.0
+_MARGIN = 42.0
+
+
+def fan_name(i: int, fan: Fan) -> str:
+    return f"{'u-edge' if fan.is_uedge else 'fan'} {i}"
 
 
 def fan_with_paths(d: Drawing, i: int, fan: Fan, paths: Sequence[PathShape] = ()) -> None:
@@ -54,7 +58,7 @@ def fan_with_paths(d: Drawing, i: int, fan: Fan, paths: Sequence[PathShape] = ()
                 slots, way = (right, 1) if k else (left, -1)
                 end = d.path(at, path.vertices, slots, way * stride, max(path.colors))
                 _path_end(d, path, end, holders[x], fan, (way, outward))
-        d.note((center[0] + 10, MIDDLE + 44), f"fan {i}", "note end")
+        d.note((center[0], MIDDLE + 44), fan_name(i, fan))
 
 
 def holder_at_end(d: Drawing, path: PathShape, owner: int | None) -> int | None:
@@ -85,7 +89,7 @@ def _path_end(
         if end in own.vertices:
             d.note(
                 shifted(at, 20 * away[0], -44 * away[1]),
-                "its own vertex",
+                "back at its own fan",
                 f"note {'end' if away[0] > 0 else 'start'}",
             )
 
@@ -113,11 +117,9 @@ def far_fan(
         held = now.colors[k] if now else fan.colors[k]
         if held is not None:
             d.tag(shifted(at, 36 * right * beside, 36 * down), held, "" if now else "lost")
-        kind = "u-edge" if fan.is_uedge else "social fan" if social else "fan"
+        name = "social " * social + fan_name(i, fan)
         anchor = "end" if right > 0 else "start"
-        d.note(
-            shifted(at, (_FAR + 16) * right, -54 * down), f"{kind} {i}", f"note warning {anchor}"
-        )
+        d.note(shifted(at, (_FAR + 16) * right, -54 * down), name, f"note warning {anchor}")
 
 
 def damaged_fan(d: Drawing, i: int, fan: Fan, vertex: int) -> None:
@@ -136,7 +138,7 @@ def damaged_fan(d: Drawing, i: int, fan: Fan, vertex: int) -> None:
             if x == vertex:
                 anchor = "start" if side > 0 else "end"
                 d.note(shifted(at, 80 * side, 0), "changed here", f"note warning {anchor}")
-        d.note((WIDTH / 2, 274), f"{'u-edge' if fan.is_uedge else 'fan'} {i}")
+        d.note((WIDTH / 2, 274), fan_name(i, fan))
 
 
 def fan_row(d: Drawing, ids: Sequence[int], heading: str) -> None:
@@ -157,4 +159,4 @@ def fan_row(d: Drawing, ids: Sequence[int], heading: str) -> None:
                 d.edge(center, at, fan.center, leaf)
                 d.vertex(at, leaf)
                 d.missing(shifted(at, 0, 36), leaf, c)
-            d.note((center[0], 278), f"{'u-edge' if fan.is_uedge else 'fan'} {i}")
+            d.note((center[0], 278), fan_name(i, fan))

@@ -38,7 +38,7 @@ def _fans_meet(e: ev.VizingFansMeet, w: Words) -> str:
     )
     if e.vertex in (e.new.center, e.kept.center):
         return (
-            f"{both}. Both centers miss {w.c(e.new.alpha)}, so the edge between them can take it."
+            f"{both}. Both centers miss {w.c(e.new.alpha)}, so the edge joining them can take it."
         )
     return f"{both}, a leaf of both. Each can rotate its uncolored edge to that vertex."
 

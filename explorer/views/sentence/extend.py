@@ -14,7 +14,8 @@ def _flipped(e: ev.PathFlipped, w: Words) -> str:
         said = f"{w.v(first)} misses both {w.cs((old, new))}, so there is no edge to flip"
         said += f": {w.f(e.owner)} just reserves {w.c(new)} there instead"
     elif e.k:
-        said = f"Flip {w.path(e.path)}. Now {w.f(e.owner)} has {w.c(new)}, of group {e.k}, at {w.v(first)}"
+        said = f"Flip {w.path(e.path)}. Now {w.f(e.owner)} has {w.c(new)}, of group {e.k},"
+        said += f" at {w.v(first)}"
     else:
         said = f"Flip {w.path(e.path)}. Now {w.v(first)} misses {w.c(new)} instead of {w.c(old)}"
     if others := [w.f(i) for i, _ in e.fans if i != e.owner]:
@@ -24,9 +25,12 @@ def _flipped(e: ev.PathFlipped, w: Words) -> str:
 
 @says(ev.FanDamaged)
 def _damaged(e: ev.FanDamaged, w: Words) -> str:
-    c = w.c(e.was.colors[e.was.vertices.index(e.vertex)])
+    held = e.was.colors[e.was.vertices.index(e.vertex)]
+    c = w.c(held)
     if e.fans:
         why = f"a flip left it with {c} at {w.v(e.vertex)}, so its colors are no longer a type"
+    elif w.m.misses(e.vertex, held):
+        why = f"it had reserved {c} at {w.v(e.vertex)}, which another fan now needs"
     else:
         why = f"it had reserved {c} at {w.v(e.vertex)}, and an edge there has that color now"
     noun = "U-edge" if e.was.is_uedge else "Fan"
@@ -38,11 +42,9 @@ def _extend(e: ev.ExtendStart, w: Words) -> str:
     way = (
         f"That is at most {e.base_limit} colors, so types are few and Color-Small takes over"
         if e.mu <= e.base_limit
-        else f"With more than {e.base_limit} colors there are too many types, so they are sparsified"
+        else f"With more than {e.base_limit} colors the types are too many, and are sparsified"
     )
-    return (
-        f"Extend the coloring to {counted(len(e.members), 'u-fan')}, with μ = {e.mu} colors. {way}."
-    )
+    return f"Extend the coloring to {counted(len(e.members), 'u-fan')}; μ = {e.mu} colors. {way}."
 
 
 @says(ev.ExtendEnd)

@@ -84,6 +84,7 @@ def test_missing_color_stores_nothing_for_the_size_of_the_palette():
             r"\(a, b\) and \(b, c\) both have color 1 at vertex b",
         ),
         ([("a", "b", 9)], [], "color 9, outside 1…2"),
+        ([("a", "b", 0)], [], "color 0, outside 1…2"),
         (PATH, [("b", ["a", "c"], [2, 1, 1])], "color 1 is not missing at vertex c"),
         (PATH, [("b", ["a", "c"], [1, 2, 3])], "neither a u-fan"),
         (PATH, [("b", ["a", "d"], [1, 2, 2])], "no edge joins b to d"),
