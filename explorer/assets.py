@@ -18,6 +18,11 @@ def asset(name: str) -> str:
     return (Path(__file__).parent / "web" / name).read_text("utf-8")
 
 
+def page_template() -> str:
+    """The page's two blocks, within a `base` that is Panel's or `replay.html`."""
+    return "{% extends base %}" + asset("page.html")
+
+
 def page_variables(live: bool) -> dict[str, Any]:
     """What `page.html` needs, but for the Bokeh roots."""
     scripts = (*_SCRIPTS, "live.js" if live else "replay.js")

@@ -8,13 +8,15 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from bokeh.embed import file_html
+import jinja2
+from bokeh.embed import components
 from bokeh.resources import Resources
 
 from algorithm.tracing.event import Stop
-from explorer.assets import asset, page_variables
+from explorer.assets import asset, page_template, page_variables
 from explorer.frames import Frame, Viewing, difference, frame
 from explorer.lessons.tour import Tour
+from explorer.markup import shortened
 from explorer.moment import Moment
 from explorer.story import Story
 from explorer.views.plot import graph_figure
@@ -34,13 +36,18 @@ def replay_page(
     film["first"] = tour.steps[0] if tour and tour.steps else 0
     film["mode"] = "teach" if tour else "explore"
     packed = gzip.compress(json.dumps(film, separators=(",", ":")).encode(), mtime=0)
-    return file_html(
-        graph_figure("graph"),
-        Resources(mode="inline", components=["bokeh"]),
-        title=f"{tour.lesson.title if tour else story.title} · Vizing Explorer",
-        template=asset("page.html"),
-        template_variables=page_variables(live=False)
-        | {"film": base64.b64encode(packed).decode(), "thinning": thinning(story, tour)},
+    script, plot = components(graph_figure("graph"))
+    # Bokeh's own page would bring along every extension that this process has loaded.
+    templates = jinja2.Environment(autoescape=True)
+    return templates.from_string(page_template()).render(
+        page_variables(live=False),
+        base=templates.from_string(asset("replay.html")),
+        title=shortened(tour.lesson.title if tour else story.title, 80),
+        bokeh=Resources(mode="inline", components=["bokeh"]).js_raw,
+        plot=plot,
+        plot_script=script,
+        film=base64.b64encode(packed).decode(),
+        thinning=thinning(story, tour),
     )
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import panel as pn
 from panel.custom import JSComponent
 
-from explorer.assets import asset, page_variables
+from explorer.assets import page_template, page_variables
 from explorer.controls import Controls
 from explorer.opening import Opened
 from explorer.session import Session
@@ -58,7 +58,7 @@ class Page:
                 for name in ("graph", "twin")
             },
         }
-        self.template = pn.Template("{% extends base %}" + asset("page.html"), items=roots)
+        self.template = pn.Template(page_template(), items=roots)
         for name, value in page_variables(live=True).items():
             self.template.add_variable(name, value)
 

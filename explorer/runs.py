@@ -10,8 +10,8 @@ from explorer.settings import Settings
 from explorer.story import Story
 
 # Only the opening run and those of the built-in lessons are kept, so these do not grow.
-_shared: dict[Settings, Story] = {}
-_locks: dict[Settings, Lock] = {}
+_shared: dict[str, Story] = {}
+_locks: dict[str, Lock] = {}
 
 
 def run_story(
@@ -27,19 +27,24 @@ def run_story(
     return Story(trace, is_own=not trace.error)
 
 
-def is_shared(settings: Settings) -> bool:
-    return settings in _shared
-
-
-def shared_story(settings: Settings, progress: Callable[[float], None] | None = None) -> Story:
-    """A gallery run, computed by the first visitor who asks. The others wait for it."""
-    lock = _locks.setdefault(settings, Lock())
+def shared_story(
+    name: str,
+    settings: Settings,
+    start: Start | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Story:
+    """The run known as `name`, computed by the first visitor who asks. The others wait for it."""
+    lock = _locks.setdefault(name, Lock())
     while not lock.acquire(timeout=0.1):
         if progress:
             progress(0)
     try:
-        if settings not in _shared:
-            _shared[settings] = run_story(settings.gallery_start(), settings, progress)
-        return _shared[settings]
+        if name not in _shared:
+            _shared[name] = run_story(start or settings.gallery_start(), settings, progress)
+        return _shared[name]
     finally:
         lock.release()
+
+
+def opening_story() -> Story:
+    return shared_story("", Settings())

@@ -14,8 +14,9 @@ from explorer.assets import asset
 from explorer.frames import Viewing, frame
 from explorer.markup import plain, svg, text
 from explorer.moment import Moment
-from explorer.story import Story
+from explorer.story import SparsifyCall, Story
 from explorer.views.graph_still import graph_still
+from explorer.views.heatmap import heatmap_of
 
 PICTURES = ("graph", "closeup", "heatmap")
 MOST_GIF_STEPS = 60
@@ -32,6 +33,17 @@ class Look:
 def picture(name: str, moment: Moment, viewing: Viewing, look: Look) -> str:
     """One view as an SVG file."""
     return _standalone(_views(moment, viewing, look)(name), look)
+
+
+def start_and_result(story: Story, call: SparsifyCall, look: Look) -> str:
+    """A call's first heatmap, beside the one after its last iteration."""
+    heatmap = heatmap_of(story, call, 2 if look.by_groups else 1)
+    steps = {"Start": call.step, "After": max(call.iterations, default=call.step)}
+    halves = (
+        _placed(heatmap.picture(step, when), 10 + 370 * i, 6, 340, 368)
+        for i, (when, step) in enumerate(steps.items())
+    )
+    return _standalone(svg(730, 380, "Type heatmaps", *halves), look)
 
 
 def gif(

@@ -42,8 +42,8 @@ def stage(
 ) -> tuple[Story, Tour]:
     """Run a lesson's input, with its own seed or another, and find its stops."""
     settings = lesson.settings if seed is None else replace(lesson.settings, seed=seed)
-    if lesson.name and lesson.start is None and settings == lesson.settings:
-        story = shared_story(settings, progress)
+    if lesson.name and settings == lesson.settings:
+        story = shared_story(lesson.name, settings, lesson.start, progress)
     else:
         story = run_story(lesson.start or settings.gallery_start(), settings, progress)
     return story, Tour(lesson, story)

@@ -14,14 +14,14 @@ from explorer.link import MODES
 from explorer.markup import tag
 from explorer.moment import Moment
 from explorer.opening import Opened
-from explorer.runs import shared_story
+from explorer.runs import opening_story
 from explorer.session.comparison import Comparison
 from explorer.session.desk import Desk
 from explorer.session.editor import Editor
 from explorer.session.loader import Loader
 from explorer.session.saver import Saver
 from explorer.session.stage import Actions, Message, Stage, number, prepared
-from explorer.settings import Settings, one_of, read_value
+from explorer.settings import one_of, read_value
 
 _log = logging.getLogger(__name__)
 
@@ -34,7 +34,7 @@ class Session:
         query: Mapping[str, str] | None = None,
         opened: Opened | None = None,
     ) -> None:
-        self.stage = stage = Stage(shared_story(Settings()), post, self.refresh)
+        self.stage = stage = Stage(opening_story(), post, self.refresh)
         self.desk = Desk(stage)
         self.loader = Loader(stage, on_trace=self.desk.examine_new)
         self.editor = Editor(stage, self.loader)

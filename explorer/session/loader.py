@@ -17,7 +17,7 @@ from explorer.lessons.lesson import Lesson
 from explorer.link import Link, parse_link
 from explorer.markup import listed
 from explorer.opening import LARGEST_UPLOAD, Opened, open_file
-from explorer.runs import is_shared, run_story, shared_story
+from explorer.runs import opening_story, run_story
 from explorer.session.stage import Actions, Message, Stage, number, prepared
 from explorer.settings import Settings, one_of, read_value
 from explorer.story import Story
@@ -85,8 +85,8 @@ class Loader:
         )
 
     def _story(self, job: Job[Any], settings: Settings, own: Start | None) -> Story:
-        if own is None and is_shared(settings):
-            return shared_story(settings)
+        if own is None and settings == Settings():
+            return opening_story()
         # The sizes are known before the graph is: making a large one is heavy too.
         job.take_turn(own is None and "n" in settings.sized_by and settings.n > 2000)
         start = own or settings.gallery_start()

@@ -37,9 +37,7 @@ def _fans_meet(e: ev.VizingFansMeet, w: Words) -> str:
         f"The Vizing fans at {w.v(e.new.center)} and {w.v(e.kept.center)} meet at {w.v(e.vertex)}"
     )
     if e.vertex in (e.new.center, e.kept.center):
-        return (
-            f"{both}. Both centers miss {w.c(e.new.alpha)}, so the edge joining them can take it."
-        )
+        return f"{both}. Both centers miss {w.c(e.new.alpha)}, so their edge can take it."
     return f"{both}, a leaf of both. Each can rotate its uncolored edge to that vertex."
 
 

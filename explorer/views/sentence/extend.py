@@ -42,7 +42,7 @@ def _extend(e: ev.ExtendStart, w: Words) -> str:
     way = (
         f"That is at most {e.base_limit} colors, so types are few and Color-Small takes over"
         if e.mu <= e.base_limit
-        else f"With more than {e.base_limit} colors the types are too many, and are sparsified"
+        else f"With more than {e.base_limit} colors there are too many types: sparsify them"
     )
     return f"Extend the coloring to {counted(len(e.members), 'u-fan')}; μ = {e.mu} colors. {way}."
 

@@ -1,0 +1,164 @@
+"""A real server on loopback, and Chromium. Any console error or outside request fails a test."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+IDLE = """() => {
+  const player = window.vizing?.player;
+  return player?.frame.moves && !player.isWaiting && !player.queue.length && player.frame.share == null;
+}"""
+
+
+class Tab:
+    """A page of the dashboard or of a replay, with what tests do to it."""
+
+    def __init__(self, page):
+        self.page = page
+
+    def settle(self):
+        self.page.wait_for_function(IDLE)
+        return self
+
+    def click(self, selector):
+        self.page.click(selector)
+        return self.settle()
+
+    def press(self, key):
+        self.page.keyboard.press(key)
+        return self.settle()
+
+    def until(self, condition):
+        self.page.wait_for_function(f"(frame => {condition})(vizing.player.frame)")
+        return self.settle()
+
+    def jump(self, step):
+        self.page.fill("#step", str(step))
+        self.page.press("#step", "Enter")
+        self.page.press("#step", "Escape")
+        return self.settle()
+
+    def upload(self, path, field="#file"):
+        serial = self.page.evaluate("vizing.player.asked")
+        self.page.click("[data-dialog=open]")
+        self.page.set_input_files(field, path)
+        return self.until(f"vizing.player.asked > {serial}")
+
+    def save(self, what):
+        self.page.click("[data-dialog=save]")
+        with self.page.expect_download() as download:
+            self.page.click(f"#save [data-value={what}]:visible")
+        return download.value
+
+    def text(self, slot):
+        return self.page.inner_text(f"[data-slot={slot}]")
+
+    def vertex_at(self, x):
+        return self.page.evaluate(f"vizing.player.stage.pointers[0].pixel({x})")
+
+    @property
+    def step(self):
+        return int(self.page.input_value("#step"))
+
+    @property
+    def colors(self):
+        return self.page.evaluate("vizing.player.stage.graphs[0].data.colors")
+
+    @property
+    def heatmap(self):
+        cells = self.page.eval_on_selector_all(
+            "[data-slot=blocks-now] [data-cell]", "all => all.map(cell => cell.dataset.cell)"
+        )
+        return {(i, j): count for i, j, count in (map(int, cell.split()) for cell in cells)}
+
+    def assert_shows(self, trace, step):
+        """The colors, the inks on the canvas and the heatmap are those of the trace."""
+        assert self.step == step
+        colors = trace.state_at(step).colors
+        assert self.colors == colors
+        painted, wanted = self.page.evaluate("""() => {
+          const view = vizing.player.stage.graphs[0];
+          const inks = view.data.colors.filter((c) => c !== null).map((c) => view.ink(c));
+          return [[...view.model(":solid").data_source.data.ink], inks];
+        }""")
+        assert painted == wanted
+        matrices = [e.matrix for e in trace.events[:step] if getattr(e, "matrix", None)]
+        if matrices:
+            rows = enumerate(matrices[-1])
+            assert self.heatmap == {(i, j): n for i, row in rows for j, n in enumerate(row) if n}
+
+    def assert_fits(self):
+        overflowing = self.page.evaluate("""() =>
+          [...document.querySelectorAll("html, #words, #lesson, #lesson .words, #pseudocode ol")]
+            .filter((e) => e.scrollHeight > e.clientHeight + 1 || e.scrollWidth > e.clientWidth + 1)
+            .map((e) => e.id || e.className || e.tagName)""")
+        assert overflowing == []
+
+
+@pytest.fixture(scope="session")
+def browser():
+    names = (os.environ.get("CHROMIUM"), "chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, filter(None, names))), None)
+    if path is None:
+        pytest.skip("Chromium is not installed; put it on PATH, or set CHROMIUM to its path")
+    from playwright.sync_api import sync_playwright
+
+    flags = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=path, args=flags)
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture(scope="session")
+def server(browser, tmp_path_factory):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    log = tmp_path_factory.mktemp("server") / "log"
+    command = ["panel", "serve", "explorer", "--address", "127.0.0.1", "--port", str(port)]
+    with log.open("w") as file:
+        process = subprocess.Popen([sys.executable, "-m", *command], cwd=ROOT, stderr=file)
+    try:
+        while "Bokeh app running" not in log.read_text():
+            assert process.poll() is None, log.read_text()
+            time.sleep(0.1)
+        yield f"http://localhost:{port}/explorer"
+    finally:
+        process.terminate()
+        process.wait()
+    assert "Traceback" not in log.read_text(), log.read_text()
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Opens the dashboard with a query, or any address, in a tab of 1366×768."""
+    complaints, contexts = [], []
+
+    def note_request(request):
+        parts = urlsplit(request.url)
+        if parts.scheme not in ("file", "data", "blob") and parts.hostname != "localhost":
+            complaints.append(request.url)
+
+    def open_tab(address="", **options):
+        contexts.append(browser.new_context(viewport={"width": 1366, "height": 768}, **options))
+        page = contexts[-1].new_page()
+        page.set_default_timeout(60_000)
+        page.on("console", lambda m: m.type == "error" and complaints.append(m.text))
+        page.on("pageerror", lambda error: complaints.append(str(error)))
+        page.on("dialog", lambda dialog: (complaints.append(dialog.message), dialog.dismiss()))
+        page.on("request", note_request)
+        page.goto(address if "://" in address else server + address)
+        return Tab(page).settle()
+
+    yield open_tab
+    for context in contexts:
+        context.close()
+    assert complaints == []

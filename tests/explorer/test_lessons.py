@@ -1,0 +1,118 @@
+import re
+from pathlib import Path
+
+import pytest
+
+from algorithm import InputError
+from explorer.export import kept_steps, replay_page
+from explorer.lessons.course import built_in, stage
+from explorer.lessons.lesson import parse_lesson
+from explorer.markup import plain
+from explorer.runs import run_story
+from explorer.settings import Settings
+from tests.visit import Visit
+
+ROOT = Path(__file__).parents[2]
+HEAD = 'format = "vizing-lesson"\nversion = 1\ntitle = "Mine"\n[run]\n'
+STOP = '[[stop]]\ntext = "Look."\n'
+
+
+def questions(name, seed):
+    story, tour = stage(built_in()[name], seed)
+    return story.trace, {s.mark.question: s.question for s in tour.stops if s.question}
+
+
+def right(question):
+    (answer,) = (answer for answer in question.answers if answer.is_right)
+    return plain(answer.label)
+
+
+@pytest.mark.parametrize("name", built_in())
+def test_every_stop_of_a_built_in_lesson_is_found(name):
+    _, tour = stage(built_in()[name])
+    assert tour.missed == []
+    assert tour.steps == sorted(set(tour.steps))
+
+
+def test_the_bug_hunt_stops_where_two_paths_share_an_edge():
+    story, tour = stage(built_in()["bug-hunt"])
+    assert tour.violation.step in tour.steps
+    assert story.trace.event(tour.violation.step).kind == "paths-computed"
+    assert "share edge" in tour.violation.message
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_answers_come_from_the_trace(seed):
+    trace, asked = questions("color-small", seed)
+    if question := asked.get("path-end"):
+        end = trace.event(question.step + 1).path.vertices[-1]
+        assert right(question) == trace.start.graph.names[end]
+    trace, asked = questions("sparsify", seed)
+    question = asked["good-fan"]
+    fan = int(re.search(r"fan (\d+)", plain(question.prompt))[1])
+    inside = map(trace.event, trace.children(question.step))
+    is_bad = any(event.kind == "bad-fan-found" and event.fan == fan for event in inside)
+    assert right(question) == ("Bad" if is_bad else "Good")
+    if question := asked.get("next-batch"):
+        assert right(question).startswith(str(trace.event(question.step + 1).cell))
+
+
+@pytest.mark.parametrize("name", ["fans", "separable", "color-small", "sparsify"])
+def test_a_new_exercise_has_another_seed_and_every_stop(name):
+    visit = Visit(lesson=name)
+    first = visit.trace
+    assert visit.do("exercise").notices == ""
+    assert visit.trace.start.graph != first.start.graph
+    assert visit.session.stage.viewing.tour.missed == []
+
+
+def test_a_lecturers_own_lesson_is_loaded_and_its_text_stays_text():
+    text = HEAD + 'graph = "a b\\nb c\\nc a"\n[[stop]]\nevent = "run-end"\ntext = "<i>**So**</i>"\n'
+    visit = Visit().open("mine.toml", text + STOP + 'event = "euler-split"')
+    assert (visit.frame["mode"], visit.step, visit.frame["link"]) == (
+        "teach",
+        visit.frame["last"],
+        None,
+    )
+    assert "&lt;i&gt;<b>So</b>" in visit.frame["@lesson"]
+    assert "lacks the lesson's stop 2" in visit.notices
+
+
+def test_the_example_in_the_docs_and_the_version_1_fixture_open():
+    example = re.search(r"```toml\n(.*?)```", (ROOT / "docs/lessons.md").read_text("utf-8"), re.S)
+    for text in (example[1], (ROOT / "tests/fixtures/lesson-v1.toml").read_text("utf-8")):
+        assert stage(parse_lesson(text, "example"))[1].missed == []
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("title = 1", "begins with format"),
+        (HEAD.replace("= 1", "= 2"), "vizing-lesson version 2"),
+        (HEAD, "the key “stop” is missing"),
+        (HEAD + "eta = 1\n", r"\[run\]: eta = “1”"),
+        (HEAD + STOP + 'event = "flip"', "stop 1: event = “flip”"),
+        (HEAD + STOP + 'event = "start"\ncolour = 1', "stop 1: unknown key “colour”"),
+        (HEAD + STOP + 'event = "run-end"\nwhere = { k = 1 }', "where: unknown key “k”"),
+        (HEAD + STOP + 'event = "start"\nquestion = "path-end"', "needs the event path-flipped"),
+        (HEAD + STOP + 'event = "start"\nnth = "2"', "“nth” must be a whole number"),
+    ],
+)
+def test_a_bad_lesson_is_refused_with_its_place(text, message):
+    with pytest.raises(InputError, match=message):
+        parse_lesson(text, "mine.toml")
+
+
+@pytest.mark.parametrize("key", ["planted-small", "planted-medium"])
+def test_a_replay_of_the_smaller_planted_sizes_is_whole_and_under_5_mb(key):
+    settings = Settings().with_input(key)
+    story = run_story(settings.gallery_start(), settings)
+    assert len(kept_steps(story, None)) == story.last + 1
+    assert len(replay_page(story).encode()) < 5_000_000
+
+
+def test_a_long_replay_keeps_iterations_and_the_lessons_stops():
+    story, tour = stage(built_in()["figure-1"])
+    kept = set(kept_steps(story, tour))
+    assert {0, story.last, *tour.steps, *story.sparsify_calls[0].iterations} <= kept
+    assert len(kept) < story.last / 4
