@@ -1,5 +1,6 @@
 """The live page: a session, joined to the browser by Panel."""
 
+import asyncio
 import json
 from collections.abc import Callable
 from typing import Any
@@ -35,8 +36,9 @@ class Bridge(JSComponent):
 
 class Page:
     def __init__(self, opened: Opened | None = None) -> None:
-        document = pn.state.curdoc
+        self._document = document = pn.state.curdoc
         assert document is not None
+        self._loop = asyncio.get_running_loop()
         query = {
             name: values[-1].decode(errors="replace")
             for name, values in pn.state.session_args.items()
@@ -45,7 +47,7 @@ class Page:
         self._bridge = Bridge(lambda message: self._session.handle(message))
         self._controls = Controls(self._run, self._teach)
         self._charts = Charts()
-        self._session = Session(self._send, document.add_next_tick_callback, query, opened)
+        self._session = Session(self._send, self._post, query, opened)
         self._controls.follow(self._session.loader.wanted, None)
         document.on_session_destroyed(self._leave)
         roots = {
@@ -68,7 +70,17 @@ class Page:
         self._controls.follow(session.loader.wanted, session.loader.lesson)
         self._charts.follow(session.comparison.work() if session.stage.mode == "compare" else None)
 
+    def _post(self, callback: Callable[[], None]) -> None:
+        # By way of the server's own thread. From another, a callback is lost if it is added
+        # while Panel holds the document's events.
+        def schedule() -> None:
+            if self._document:
+                self._document.add_next_tick_callback(callback)
+
+        self._loop.call_soon_threadsafe(schedule)
+
     def _leave(self, context: Any) -> None:
+        self._document = None
         self._session.close()
 
     def _run(self, settings: Settings) -> None:

@@ -5,11 +5,10 @@ import platform
 import time
 from pathlib import Path
 
-from demos.benchmark import library
+from demos.benchmark import browser, classroom, library
 from demos.benchmark.table import HEADER, Row, Settings, Skipped
 
-# Each module of rows adds its own here.
-ROWS: dict[str, Row] = {**library.ROWS}
+ROWS: dict[str, Row] = {**library.ROWS, **browser.ROWS, **classroom.ROWS}
 
 
 def main() -> int:

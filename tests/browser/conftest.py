@@ -14,7 +14,8 @@ import pytest
 ROOT = Path(__file__).parents[2]
 IDLE = """() => {
   const player = window.vizing?.player;
-  return player?.frame.moves && !player.isWaiting && !player.queue.length && player.frame.share == null;
+  const isQuiet = player?.frame.moves && !player.isWaiting && !player.queue.length;
+  return isQuiet && player.frame.share == null;
 }"""
 
 

@@ -113,7 +113,7 @@ def test_a_start_file_is_continued_however_an_editor_saved_it(vizing, save, enco
 
 def test_a_run_that_fails_still_writes_its_steps(vizing):
     save_start(planted_start(30, 12, 18), "s.json")
-    words = "trace s.json -o t.jsonl --profile classroom --literal-paths".split()
+    words = ["trace", "s.json", "-o", "t.jsonl", "--profile", "classroom", "--literal-paths"]
     assert vizing(*words)[0] == 1
     status, out, _ = vizing("check", "t.jsonl")
     assert status == 1

@@ -58,7 +58,7 @@ def _colored(e: ev.EdgeColored, w: Words) -> str:
 def _ufan(e: ev.UFanBuilt, w: Words) -> str:
     i, fan = next((i, fan) for i, fan in e.fans if fan)
     return (
-        f"Two uncolored edges now meet at {w.v(fan.center)}, which misses {w.c(fan.colors[0])}, and "
+        f"Two uncolored edges meet at {w.v(fan.center)}, which misses {w.c(fan.colors[0])}, and "
         f"{w.vs(fan.leaves)} both miss {w.c(fan.colors[1])}. They form {w.f(i, 'u-fan')}."
     )
 

@@ -50,7 +50,7 @@ def _extend(e: ev.ExtendStart, w: Words) -> str:
 @says(ev.ExtendEnd)
 def _extended(e: ev.ExtendEnd, w: Words) -> str:
     return (
-        f"This call was given {counted(e.given, 'u-fan')} and colored {counted(e.colored, 'edge')}. "
+        f"This call had {counted(e.given, 'u-fan')} and colored {counted(e.colored, 'edge')}. "
         "What is still uncolored waits for the next round."
     )
 
