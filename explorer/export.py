@@ -19,7 +19,7 @@ from explorer.lessons.tour import Tour
 from explorer.markup import shortened
 from explorer.moment import Moment
 from explorer.story import Story
-from explorer.views.plot import graph_figure
+from explorer.views.plot import graph_plot
 
 # Each step costs a few kilobytes of the browser's memory.
 MOST_STEPS = 10_000
@@ -36,7 +36,7 @@ def replay_page(
     film["first"] = tour.steps[0] if tour and tour.steps else 0
     film["mode"] = "teach" if tour else "explore"
     packed = gzip.compress(json.dumps(film, separators=(",", ":")).encode(), mtime=0)
-    script, plot = components(graph_figure("graph"))
+    script, plot = components(graph_plot("graph"))
     # Bokeh's own page would bring along every extension that this process has loaded.
     templates = jinja2.Environment(autoescape=True)
     return templates.from_string(page_template()).render(

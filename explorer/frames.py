@@ -63,6 +63,8 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
         scene = lambda drawing: draw_fault(drawing, fault)  # noqa: E731
         said = tag("b", f"✗ Broken here: {escape(fault.message)}.", cls="warning")
     picture, focus = closeup(moment, scene)
+    if fault:
+        focus.blame(fault.edges, fault.vertices)
     slots = {
         "run": story.derived(run_label),
         "timeline": story.derived(timeline),

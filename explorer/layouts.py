@@ -13,8 +13,8 @@ Points = list[tuple[float, float]]
 
 # Each cell of the adjacency matrix is a pixel in the browser's memory.
 LARGEST_MATRIX = 1100
-# From here on, NetworkX's force layout needs SciPy and far too long.
-_LARGE = 500
+# NetworkX's force layout is quadratic. From here on it would keep a visitor waiting.
+_LARGE = 250
 
 
 def circular(story: Story) -> Points:
@@ -53,7 +53,7 @@ def force_directed(story: Story) -> Points:
     G = _networkx(story)
     # A weak tie to one hub keeps loose components from drifting off.
     G.add_edges_from(((n, x) for x in range(n)), weight=0.15)
-    places = nx.spring_layout(G, k=2 / math.sqrt(n + 1), iterations=300 if n < 100 else 50, seed=1)
+    places = nx.spring_layout(G, k=2 / math.sqrt(n + 1), iterations=300 if n < 100 else 80, seed=1)
     points = _fitted(np.array([places[x] for x in range(n)]))
     return _fitted(_spread(np.array(points))) if 1 < n <= 100 else points
 

@@ -14,7 +14,7 @@ from explorer.opening import Opened
 from explorer.session import Session
 from explorer.settings import Settings
 from explorer.views.charts import Charts
-from explorer.views.plot import graph_figure
+from explorer.views.plot import graph_plot
 
 
 class Bridge(JSComponent):
@@ -25,17 +25,32 @@ class Bridge(JSComponent):
     def __init__(self, receive: Callable[[Any], None]) -> None:
         super().__init__(width=0, height=0, margin=0)  # type: ignore[no-untyped-call]
         self._receive = receive
+        self._sent = 0
 
     def _handle_msg(self, data: Any) -> None:
         self._receive(data)
 
     def send(self, reply: dict[str, Any]) -> None:
-        # As one string, since Bokeh's own encoder is slow on long lists.
-        self._send_msg(json.dumps(reply, separators=(",", ":")))
+        # Numbered, since Panel may let a message overtake one that it has had to queue. And as
+        # one string, since Bokeh's own encoder is slow on long lists.
+        self._sent += 1
+        self._send_msg(json.dumps({**reply, "number": self._sent}, separators=(",", ":")))
+
+
+def _pane(name: str) -> Any:
+    return pn.panel(graph_plot(name), sizing_mode="stretch_both", margin=0)
+
+
+def _send_at_once(document: Any) -> None:
+    """Bokeh writes a message in three parts, and TCP would hold the last two back for 40 ms."""
+    for connection in document.session_context.session._subscribed_connections:
+        connection._socket.set_nodelay(True)
 
 
 class Page:
     def __init__(self, opened: Opened | None = None) -> None:
+        # With no extension named, Panel sends the scripts of all that it has imported.
+        pn.extension()
         self._document = document = pn.state.curdoc
         assert document is not None
         self._loop = asyncio.get_running_loop()
@@ -44,9 +59,11 @@ class Page:
             for name, values in pn.state.session_args.items()
             if not name.startswith("bokeh-")
         }
-        self._bridge = Bridge(lambda message: self._session.handle(message))
+        self._bridge = Bridge(self._receive)
         self._controls = Controls(self._run, self._teach)
         self._charts = Charts()
+        # Filled on the first visit to Compare mode.
+        self._twin = pn.Row(sizing_mode="stretch_both", margin=0)
         self._session = Session(self._send, self._post, query, opened)
         self._controls.follow(self._session.loader.wanted, None)
         document.on_session_destroyed(self._leave)
@@ -55,20 +72,26 @@ class Page:
             "controls": self._controls,
             "rare": self._controls.rare,
             "charts": self._charts,
-            **{
-                name: pn.panel(graph_figure(name), sizing_mode="stretch_both", margin=0)
-                for name in ("graph", "twin")
-            },
+            "graph": _pane("graph"),
+            "twin": self._twin,
         }
         self.template = pn.Template(page_template(), items=roots)
         for name, value in page_variables(live=True).items():
             self.template.add_variable(name, value)
 
+    def _receive(self, message: Any) -> None:
+        if self._session.frame is None and self._document:
+            _send_at_once(self._document)
+        self._session.handle(message)
+
     def _send(self, reply: dict[str, Any]) -> None:
         session = self._session
+        is_comparing = session.stage.mode == "compare"
+        if is_comparing and not self._twin.objects:
+            self._twin.append(_pane("twin"))
         self._bridge.send(reply)
         self._controls.follow(session.loader.wanted, session.loader.lesson)
-        self._charts.follow(session.comparison.work() if session.stage.mode == "compare" else None)
+        self._charts.follow(session.comparison.work() if is_comparing else None)
 
     def _post(self, callback: Callable[[], None]) -> None:
         # By way of the server's own thread. From another, a callback is lost if it is added
@@ -84,7 +107,7 @@ class Page:
         self._session.close()
 
     def _run(self, settings: Settings) -> None:
-        self._session.loader.run(settings)
+        self._session.loader.change(settings)
         self._session.refresh()
 
     def _teach(self, name: str) -> None:

@@ -106,6 +106,7 @@ class Session:
         options = (tag("option", name, selected=name == stage.viewing.layout) for name in names)
         return {
             **frame(moment, stage.viewing),
+            "halt": None,
             **(self.desk.frame(moment) if stage.mode == "debug" else {}),
             **(self.comparison.frame(moment) if stage.mode == "compare" else {}),
             **self.editor.frame(),

@@ -55,8 +55,7 @@ class Comparison:
         other = Moment(twin, self._twin_step(twin) if self._twin else 0)
         focus = closeup(other)[1]
         if self._is_diff and self._difference and self._difference.step == other.step:
-            focus.faults = self._difference.edges
-            focus.edges.update(dict.fromkeys(focus.faults))
+            focus.blame(self._difference.edges)
         if twin.graph == moment.graph:
             viewing = self.stage.viewing
         names = self._names()

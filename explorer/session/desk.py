@@ -90,7 +90,8 @@ class Desk:
             self._story, self._findings, self._has_started = story, None, False
             self.filter = self.subject = None
             self.stage.cancel("check")
-        if self.stage.mode == "debug" and not self._has_started:
+        # A story with no steps is a sketch, whose edges may well be uncolored.
+        if self.stage.mode == "debug" and story.last and not self._has_started:
             self.examine()
 
     def examine(self, jump: bool = False) -> None:
@@ -104,7 +105,6 @@ class Desk:
             for done, on in enumerate(SUBJECTS, 1):
                 job.progress(done / (len(SUBJECTS) + 1))
                 debugger.resume(0, [Breakpoint(on, "" if on == "kind" else 0)])
-            story.derived(_steps_by_line)
             return Findings(debugger, report)
 
         def done(findings: Findings) -> None:
@@ -121,7 +121,10 @@ class Desk:
         self.examine(jump=True)
 
     def frame(self, moment: Moment) -> dict[str, Any]:
-        slots = {"tab": self.tab, "@breakpoints": breakpoint_list(moment, self.breakpoints)}
+        slots: dict[str, Any] = {
+            "tab": self.tab,
+            "@breakpoints": breakpoint_list(moment, self.breakpoints),
+        }
         if self.tab == "calls":
             slots["@calls"] = call_tree(moment)
         elif self._findings is None:
@@ -137,6 +140,7 @@ class Desk:
             slots["@check"] = report_panel(moment, self._findings.report)
         if self._findings:
             slots["@kinds"] = kind_options(self._findings.debugger)
+            slots["halt"] = self._findings.debugger.resume(moment.step, self.breakpoints)
         return slots
 
     def pick(self, message: Message) -> None:
@@ -170,12 +174,19 @@ class Desk:
 
     def _line(self, message: Message) -> None:
         routine, _, line = str(message["value"]).partition("|")
-        story, step = self.stage.story, self.stage.step
-        steps = story.derived(_steps_by_line).get((routine, int(line)), [])
-        if steps and steps[-1] > step:
-            self.stage.go(story.neighbors(steps, step)[1])
-        else:
-            self.stage.notify("That line does not run again." if steps else "That line never runs.")
+        story, wanted = self.stage.story, (routine, int(line))
+
+        def done(steps: list[int]) -> None:
+            if story is not self.stage.story:
+                return
+            if steps and steps[-1] > self.stage.step:
+                self.stage.go(story.neighbors(steps, self.stage.step)[1])
+            else:
+                self.stage.notify(f"That line {'does not run again' if steps else 'never runs'}.")
+
+        self.stage.compute(
+            "line", "Searching", lambda job: story.derived(_steps_by_line).get(wanted, []), done
+        )
 
     def _named(self, message: Message) -> Breakpoint:
         """What a form names in words, or a button by `on number`."""

@@ -65,6 +65,14 @@ class Loader:
         for problem in problems:
             self.stage.notify(f"The link has a bad value, left out: {problem}.", is_error=True)
 
+    def change(self, settings: Settings) -> None:
+        """A control was changed. A lesson outlasts a new seed, which makes a new exercise."""
+        if self.lesson and replace(settings, seed=self.shown.seed) == self.shown:
+            self.wanted = settings
+            self.teach(self.lesson, settings.seed)
+        else:
+            self.run(settings)
+
     def run(self, settings: Settings, own: Start | None = None, link: Link | None = None) -> None:
         own = None if settings.input else own or self.own
         self.wanted = settings

@@ -41,6 +41,6 @@ def graph_data(
             "faults": focus.faults,
             "paths": list(focus.paths.items()),
             # A step about nothing in particular, or a first look, leaves the whole graph bright.
-            "fade": bool(focus.edges) and moment.step > 0,
+            "fade": bool(focus.faults or (focus.edges and moment.step)),
         },
     }

@@ -14,6 +14,22 @@ function columns(...names) {
 }
 const lineColumns = () => columns("x0", "y0", "x1", "y1", "ink", "width", "alpha");
 const dotColumns = () => columns("x", "y", "size", "fill", "ink", "marker", "text", "font", "on");
+
+// Many edges paint much faster as a few broken lines, one for each look.
+function bundleColumns() {
+  const { data, add } = columns("xs", "ys", "ink", "alpha");
+  const rows = new Map();
+  return {
+    data,
+    add(p, q, ink, alpha) {
+      const look = ink + alpha;
+      if (!rows.has(look)) (rows.set(look, rows.size), add([], [], ink, alpha));
+      data.xs[rows.get(look)].push(p[0], q[0], NaN);
+      data.ys[rows.get(look)].push(p[1], q[1], NaN);
+    },
+  };
+}
+
 const channels = (ink) => [1, 3, 5].map((i) => parseInt(ink.slice(i, i + 2), 16));
 
 function textOn(ink) {
@@ -43,13 +59,16 @@ class GraphView {
 
   put(layer, data) {
     this.sources ??= {};
-    (this.sources[layer] ??= this.model(`:${layer}`).data_source).data = data;
+    (this.sources[layer] ??= this.model(`:${layer}`)).data = data;
   }
 
   assign(frame, changed, mayWait) {
     const prefix = `${this.name}.`;
     const own = new Set([...changed].filter((k) => k.startsWith(prefix)).map((k) => k.slice(prefix.length)));
-    if (own.size) {
+    if (own.size && !this.data && !this.model()) {
+      // The plot is still on its way from the server.
+      setTimeout(() => this.assign(frame, new Set(Object.keys(frame)), false), 20);
+    } else if (own.size) {
       const entries = Object.entries(frame).filter(([key]) => key.startsWith(prefix));
       const faded = this.data?.focus.fade;
       this.data = Object.fromEntries(entries.map(([key, value]) => [key.slice(prefix.length), value]));
@@ -141,6 +160,7 @@ class GraphView {
     const focusInk = this.focusInk();
     const faded = focus.fade || this.lit;
     const [solid, dashed, dots] = [lineColumns(), lineColumns(), dotColumns()];
+    const bundles = bundleColumns();
     const inkOf = (e) => (wide.has(e) ? focusInk(e) : this.ink(colors[e]));
     if (matrix) {
       this.paintMatrix(inkOf, (e) => (wide.has(e) ? 255 : colors[e] === null ? 50 : faded ? 110 : 255));
@@ -150,13 +170,15 @@ class GraphView {
       const dim = m <= FEW_EDGES ? 0.4 : m <= 400 ? 0.24 : m <= 4000 ? 0.13 : 0.06;
       colors.forEach((c, e) => {
         const alpha = faded && !wide.has(e) ? dim : bright;
-        const layer = c === null && m <= MANY_EDGES ? dashed : solid;
-        layer.add(...positions[shape.u[e]], ...positions[shape.v[e]], inkOf(e), c === null ? Math.min(width, 2) : width, alpha);
+        const [p, q] = [positions[shape.u[e]], positions[shape.v[e]]];
+        if (m > MANY_EDGES) bundles.add(p, q, inkOf(e), alpha);
+        else (c === null ? dashed : solid).add(...p, ...q, inkOf(e), c === null ? Math.min(width, 2) : width, alpha);
       });
       if (m <= (faded ? FEW_EDGES / 2 : FEW_EDGES)) colors.forEach((_, e) => this.addNumber(dots, e));
       shape.names.forEach((_, x) => this.addVertex(dots, x, false));
       this.put("image", { image: [] });
     }
+    this.put("bundles", bundles.data);
     this.put("solid", solid.data);
     this.put("dashed", dashed.data);
     this.put("dots", dots.data);

@@ -4,7 +4,9 @@ class LivePlayer extends Player {
   constructor(model) {
     // By way of JSON, which drops the undefined values that Bokeh refuses to send.
     super((message) => model.send_msg(JSON.parse(JSON.stringify({ ...this.context(), ...message }))));
-    model.on("msg:custom", (text) => this.receive(JSON.parse(text)));
+    model.on("msg:custom", (text) => this.receiveInOrder(JSON.parse(text)));
+    this.early = new Map();
+    this.received = 0;
     Bokeh.documents[0].on_event("connection_lost", () => (one("#offline").hidden = false));
     this.bindActions();
     this.bindOpening();
@@ -89,8 +91,17 @@ class LivePlayer extends Player {
     if (action === "open") [this.lastFile, one("#read-again").hidden] = [file, false];
   }
 
+  receiveInOrder(reply) {
+    this.early.set(reply.number, reply);
+    while (this.early.has(this.received + 1)) {
+      const next = this.early.get(++this.received);
+      this.early.delete(this.received);
+      this.inTurn(() => this.receive(next));
+    }
+  }
+
   receive(reply) {
-    super.receive(reply);
+    this.show(applyDifference(this.frame, reply), reply.ack);
     const { share, link, versus } = this.frame;
     one("#job").hidden = share === null;
     one("#job progress").value = share ?? 0;

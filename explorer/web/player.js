@@ -1,10 +1,10 @@
-// Asks for one step at a time. The next is not asked for until the last is painted, so a slow
-// canvas slows the playing down, and Pause never has a backlog to wait for.
+// Asks for one step at a time, and shows it only when the last is painted. So a slow canvas slows
+// the playing down, and Pause never has more than one step to wait for.
 
 const LESSON_SPEED = "1";
 
 class Player {
-  // `request` sends a message. Whoever answers it calls `receive`.
+  // `request` sends a message. Whoever answers it calls `show`, in its turn.
   constructor(request) {
     this.request = request;
     this.stage = new Stage((message) => this.send(message));
@@ -13,6 +13,7 @@ class Player {
     this.queue = [];
     this.asked = 0;
     this.isWaiting = false;
+    this.turn = Promise.resolve();
     this.bindControls();
   }
 
@@ -72,9 +73,10 @@ class Player {
 
   advance() {
     if (this.isWaiting || this.queue.length) return;
-    const { moves, last } = this.frame;
+    const { moves, last, halt } = this.frame;
     this.due = Math.max((this.due ?? 0) + this.interval(), performance.now() + this.interval() / 2);
-    this.goal = moves.stop?.[1] ?? last;
+    // Playing halts at a lesson's next stop, and at a breakpoint.
+    this.goal = Math.min(moves.stop?.[1] ?? last, halt ?? last);
     this.send({ do: "show", step: Math.min(moves[one("#size").value][1], this.goal) });
   }
 
@@ -94,8 +96,10 @@ class Player {
     this.request({ ...this.queue.shift()(this.frame), ack: ++this.asked });
   }
 
-  receive(reply) {
-    this.show(applyDifference(this.frame, reply), reply.ack);
+  // Act once the frame before is on screen. A hidden tab paints nothing, and is not waited for.
+  inTurn(act) {
+    const painted = () => new Promise((done) => (document.hidden ? done() : requestAnimationFrame(() => setTimeout(done))));
+    this.turn = this.turn.then(act).catch(reportError).then(painted);
   }
 
   show(changed, ack) {
@@ -110,15 +114,10 @@ class Player {
     one("#last").textContent = frame.last.toLocaleString("en");
     if (!this.queue.length && (changed.has("step") || changed.has("serial") || ack)) one("#scrub").value = one("#step").value = frame.step;
     if (ack !== this.asked) return;
-    const carryOn = () => {
-      this.isWaiting = false;
-      this.pump();
-      if (this.isPlaying && frame.last === 0) this.setPlaying(false);
-      if (this.isPlaying) this.schedule();
-    };
-    // A hidden tab paints nothing, and would wait for ever.
-    if (document.hidden) setTimeout(carryOn);
-    else requestAnimationFrame(carryOn);
+    this.isWaiting = false;
+    this.pump();
+    if (frame.last === 0) this.setPlaying(false);
+    if (this.isPlaying) this.schedule();
   }
 
   // A lesson is to be read, so it plays slowly; leaving it brings the earlier speed back.

@@ -4,7 +4,7 @@ const KEYFRAME_SPACING = 250;
 
 class ReplayPlayer extends Player {
   constructor(film) {
-    super((message) => this.answer(message));
+    super((message) => this.inTurn(() => this.answer(message)));
     this.film = film;
     // The packed frame number `at`, in which markup is still a list of piece numbers.
     this.packed = {};

@@ -88,7 +88,7 @@ class Tab:
         painted, wanted = self.page.evaluate("""() => {
           const view = vizing.player.stage.graphs[0];
           const inks = view.data.colors.filter((c) => c !== null).map((c) => view.ink(c));
-          return [[...view.model(":solid").data_source.data.ink], inks];
+          return [[...view.model(":solid").data.ink], inks];
         }""")
         assert painted == wanted
         matrices = [e.matrix for e in trace.events[:step] if getattr(e, "matrix", None)]

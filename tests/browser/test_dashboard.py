@@ -135,9 +135,7 @@ def test_motion_follows_the_readers_setting(visit):
 
 def test_a_dense_graph_is_a_matrix_and_two_methods_are_charted(visit):
     tab = visit("?input=complete&n=50&mode=compare").press("End")
-    pixels = tab.page.evaluate(
-        "vizing.player.stage.graphs[1].model(':image').data_source.data.image[0].length"
-    )
+    pixels = tab.page.evaluate("vizing.player.stage.graphs[1].model(':image').data.image[0].length")
     assert pixels == 50 * 50
     assert "needs fewer" in tab.text("verdict")
     tab.page.locator("#charts canvas").nth(7).wait_for(state="attached")

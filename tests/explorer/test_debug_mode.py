@@ -35,6 +35,7 @@ def test_breakpoints_continue_in_both_directions(visit):
     visit.do("break", on="kind", which="sparsify-iteration")
     assert [visit.do("move", "continue on").step for _ in range(2)] == hits[:2]
     assert visit.do("move", "continue back").step == hits[0]
+    assert visit.frame["halt"] == hits[1]
     assert "No breakpoint is hit before" in visit.do("move", "continue back").notices
     assert visit.do("unbreak", "0").text("breakpoints") == ""
 
@@ -150,6 +151,7 @@ def test_a_graph_is_drawn_colored_flipped_and_run(visit):
     ]
     assert visit.do("pick", tool="delete", vertex=1).frame["graph.colors"] == [None]
     assert visit.do("edit-undo").frame["graph.positions"][:3] == [[0, 0], [1, 0], [0, 1]]
+    assert visit.frame["graph.focus"]["faults"] == []
     visit.do("edit-run")
     assert not visit.frame["editing"]
     assert visit.trace.start.colors == [2, 1, None]

@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -64,6 +65,15 @@ def test_a_new_exercise_has_another_seed_and_every_stop(name):
     assert visit.do("exercise").notices == ""
     assert visit.trace.start.graph != first.start.graph
     assert visit.session.stage.viewing.tour.missed == []
+
+
+def test_a_lesson_outlasts_a_new_seed_but_not_another_input():
+    visit = Visit(lesson="sparsify")
+    loader = visit.session.loader
+    loader.change(replace(loader.wanted, seed=145))
+    assert "lesson=sparsify&seed=145" in visit.settle().frame["link"]
+    loader.change(loader.wanted.with_input("petersen"))
+    assert visit.settle().frame["@lesson"] == ""
 
 
 def test_a_lecturers_own_lesson_is_loaded_and_its_text_stays_text():

@@ -31,6 +31,11 @@ class Focus:
     # Edges that the checker blames.
     faults: Sequence[int] = ()
 
+    def blame(self, edges: Sequence[int], vertices: Sequence[int] = ()) -> None:
+        self.faults = edges
+        self.edges.update(dict.fromkeys(edges))
+        self.vertices.update(dict.fromkeys(vertices))
+
 
 class Drawing:
     def __init__(self, moment: Moment) -> None:

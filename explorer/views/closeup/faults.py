@@ -21,9 +21,6 @@ def draw_fault(d: Drawing, fault: Violation) -> None:
     else:
         draw_scene(d)
     d.light_fans(i for i in fault.fans if i in d.m.now.fans)
-    d.focus.faults = list(fault.edges)
-    d.focus.edges.update(dict.fromkeys(fault.edges))
-    d.focus.vertices.update(dict.fromkeys(fault.vertices))
 
 
 def _shared_edge(d: Drawing, e: int) -> None:
