@@ -4,7 +4,9 @@ import argparse
 from pathlib import Path
 
 from algorithm import planted_start, record
-from explorer.slides import Look, start_and_result
+from explorer.frames import Viewing
+from explorer.moment import Moment
+from explorer.slides import Look, picture
 from explorer.story import Story, social_and_total
 
 
@@ -16,7 +18,9 @@ def main() -> None:
     start = planted_start(300, 100, 1000, arguments.seed)
     story = Story(record(start, profile="classroom", eta=10))
     call = story.sparsify_calls[0]
-    arguments.output.write_text(start_and_result(story, call, Look(by_groups=True)), "utf-8")
+    moment = Moment(story, call.iterations[-1])
+    look = Look(by_groups=True, with_start=True)
+    arguments.output.write_text(picture("heatmap", moment, Viewing.of(story), look), "utf-8")
     for when, step in (("start", call.step), ("before the final discard", call.iterations[-1])):
         print("{}: {} of {} fans are social".format(when, *social_and_total(call.matrices[step])))
 

@@ -7,6 +7,7 @@ from typing import Any
 from algorithm.api import METHODS
 from algorithm.inputs.files import FORMATS
 from explorer.glossary import glossary
+from explorer.link import MODES
 from explorer.opening import LARGEST_UPLOAD
 
 _STYLES = ("theme.css", "pictures.css", "motion.css", "page.css")
@@ -28,6 +29,7 @@ def page_variables(live: bool) -> dict[str, Any]:
     scripts = (*_SCRIPTS, "live.js" if live else "replay.js")
     return {
         "live": live,
+        "modes": MODES,
         "styles": "\n".join(map(asset, _STYLES)),
         "scripts": "\n".join(map(asset, scripts)),
         "glossary": glossary(),

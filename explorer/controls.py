@@ -1,7 +1,6 @@
 """The widgets that choose a lesson, an input and the run's parameters."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 import panel as pn
@@ -13,13 +12,13 @@ from explorer.assets import asset
 from explorer.gallery import GALLERY
 from explorer.lessons.course import built_in
 from explorer.lessons.lesson import Lesson
-from explorer.settings import LARGEST_ETA, SETTING_NAMES, Settings
+from explorer.settings import SETTING_NAMES, Settings
 
 _OWN = "own"
 
 
 class Controls(pn.viewable.Viewer):
-    """Calls `run` or `teach` when the visitor changes a value, but not when `follow` does."""
+    """Sends the visitor's changes to the session, which judges them, and follows its settings."""
 
     lesson: Any = param.Selector(objects={"None": ""}, label="Lesson")
     input: Any = param.Selector(objects={"Your input": _OWN}, label="Input")
@@ -28,16 +27,15 @@ class Controls(pn.viewable.Viewer):
     fans = param.Integer(label="λ", allow_None=True)
     method: Any = param.Selector(objects=list(METHODS), label="Method")
     profile: Any = param.Selector(objects=list(PROFILES), label="Profile")
-    eta = param.Integer(3, bounds=(2, LARGEST_ETA), label="η", allow_None=True)
-    seed = param.Integer(0, bounds=(0, 2**31 - 1), label="Seed", allow_None=True)
-    target = param.Number(1.0, bounds=(0.01, 1), step=0.05, label="Target share", allow_None=True)
+    eta = param.Integer(3, label="η", allow_None=True)
+    seed = param.Integer(0, label="Seed", allow_None=True)
+    target = param.Number(1.0, step=0.05, label="Target share", allow_None=True)
     literal = param.Boolean(label="Run Compute-Paths as printed (a known bug, kept to be studied)")
 
-    def __init__(self, run: Callable[[Settings], None], teach: Callable[[str], None]) -> None:
+    def __init__(self, tell: Callable[[dict[str, Any]], None]) -> None:
         super().__init__()  # type: ignore[no-untyped-call]
-        self._run, self._teach = run, teach
+        self._tell = tell
         self._shown: tuple[Any, ...] = ()
-        self._settings = Settings()
         self._is_showing = False
         kinds: dict[str, Any] = pn.widgets.__dict__
         self._widgets = {
@@ -74,7 +72,7 @@ class Controls(pn.viewable.Viewer):
         lesson_key = (lesson.name or _OWN) if lesson else ""
         if self._shown == (settings, lesson_key):
             return
-        self._shown, self._settings = (settings, lesson_key), settings
+        self._shown = (settings, lesson_key)
         lessons = {
             f"{i}. {each.title}": name for i, (name, each) in enumerate(built_in().items(), 1)
         }
@@ -103,9 +101,5 @@ class Controls(pn.viewable.Viewer):
         if self._is_showing or event.new in (None, _OWN):
             return
         self._shown = ()
-        if event.name == "lesson":
-            self._teach(event.new)
-        elif event.name == "input":
-            self._run(self._settings.with_input(event.new))
-        else:
-            self._run(replace(self._settings, **{event.name: event.new}))
+        action = "lesson" if event.name == "lesson" else "set"
+        self._tell({"do": action, "name": event.name, "value": event.new})

@@ -45,6 +45,7 @@ def replay_page(
         title=shortened(tour.lesson.title if tour else story.title, 80),
         bokeh=Resources(mode="inline", components=["bokeh"]).js_raw,
         plot=plot,
+        modes=["teach"] if tour else ["explore", "teach"],
         plot_script=script,
         film=base64.b64encode(packed).decode(),
         thinning=thinning(story, tour),

@@ -88,7 +88,7 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
             "event": [max(step - 1, 0), min(step + 1, story.last)],
             "iteration": story.neighbors(story.stops[Stop.ITERATION], step),
             "phase": story.neighbors(story.stops[Stop.PHASE], step),
-            "stop": story.neighbors(tour.steps, step) if tour else None,
+            "stop": tour.neighbors(step) if tour else None,
         },
         "side": (stop.mark.side if stop else None) or _side(moment),
         "unit": stop.mark.heatmap if stop else None,

@@ -57,7 +57,7 @@ TERMS = {
     "type": ("types?(?!-)", "The pair of colors {α, β} that a u-fan reserves."),
     "activate": (
         "activat(?:e|es|ed|ion|ing)",
-        "Flip the {α, β}-path from a leaf, and then color that leaf's edge α.",
+        "Flip the {α, β}-path from a leaf whose path avoids the center; then color its edge α.",
     ),
     "damaged": (
         "damag(?:e|es|ed)",

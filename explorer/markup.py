@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from html import escape, unescape
+from html import escape as escape
+from html import unescape
 
-__all__ = ["button", "counted", "escape", "listed", "plain", "shortened", "svg", "tag", "text"]
+from algorithm.core.graph import Graph
 
 Attribute = str | int | float | bool | None
 
@@ -49,6 +50,11 @@ def shortened(words: str, most: int) -> str:
 
 def counted(count: int, noun: str, plural: str | None = None) -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def graph_size(graph: Graph) -> str:
+    vertices, edges = counted(graph.n, "vertex", "vertices"), counted(graph.m, "edge")
+    return f"{vertices}, {edges}, Δ = {graph.delta:,}"
 
 
 def listed(items: Iterable[str], most: int = 6) -> str:

@@ -12,7 +12,6 @@ from explorer.assets import page_template, page_variables
 from explorer.controls import Controls
 from explorer.opening import Opened
 from explorer.session import Session
-from explorer.settings import Settings
 from explorer.views.charts import Charts
 from explorer.views.plot import graph_plot
 
@@ -60,7 +59,7 @@ class Page:
             if not name.startswith("bokeh-")
         }
         self._bridge = Bridge(self._receive)
-        self._controls = Controls(self._run, self._teach)
+        self._controls = Controls(self._receive)
         self._charts = Charts()
         # Filled on the first visit to Compare mode.
         self._twin = pn.Row(sizing_mode="stretch_both", margin=0)
@@ -105,10 +104,3 @@ class Page:
     def _leave(self, context: Any) -> None:
         self._document = None
         self._session.close()
-
-    def _run(self, settings: Settings) -> None:
-        self._session.loader.change(settings)
-        self._session.refresh()
-
-    def _teach(self, name: str) -> None:
-        self._session.handle({"do": "lesson", "value": name})

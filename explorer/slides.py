@@ -14,11 +14,11 @@ from explorer.assets import asset
 from explorer.frames import Viewing, frame
 from explorer.markup import plain, svg, text
 from explorer.moment import Moment
-from explorer.story import SparsifyCall, Story
+from explorer.story import Story
 from explorer.views.graph_still import graph_still
-from explorer.views.heatmap import heatmap_of
 
 PICTURES = ("graph", "closeup", "heatmap")
+_HALVES = {"first heatmap": "start", "heatmap": "now"}
 MOST_GIF_STEPS = 60
 _GIF_SIZE = (1260, 470)
 _GIF_MILLISECONDS = 1400
@@ -28,22 +28,16 @@ _GIF_MILLISECONDS = 1400
 class Look:
     dark: bool = False
     by_groups: bool = False
+    with_start: bool = False
 
 
 def picture(name: str, moment: Moment, viewing: Viewing, look: Look) -> str:
     """One view as an SVG file."""
-    return _standalone(_views(moment, viewing, look)(name), look)
-
-
-def start_and_result(story: Story, call: SparsifyCall, look: Look) -> str:
-    """A call's first heatmap, beside the one after its last iteration."""
-    heatmap = heatmap_of(story, call, 2 if look.by_groups else 1)
-    steps = {"Start": call.step, "After": max(call.iterations, default=call.step)}
-    halves = (
-        _placed(heatmap.picture(step, when), 10 + 370 * i, 6, 340, 368)
-        for i, (when, step) in enumerate(steps.items())
-    )
-    return _standalone(svg(730, 380, "Type heatmaps", *halves), look)
+    view = _views(moment, viewing, look)
+    if name == "heatmap" and look.with_start:
+        halves = (_placed(view(half), 10 + 370 * i, 6, 340, 368) for i, half in enumerate(_HALVES))
+        return _standalone(svg(730, 380, "Type heatmaps", *halves), look)
+    return _standalone(view(name), look)
 
 
 def gif(
@@ -79,10 +73,10 @@ def _views(moment: Moment, viewing: Viewing, look: Look) -> Callable[[str], str]
             name = "heatmap" if shown["side"] == "heatmap" else "graph"
         if name == "graph":
             return graph_still(moment, shown["graph.focus"], viewing.layout, viewing.positions)
-        if name == "heatmap":
+        if name in _HALVES:
             if not shown["sparsifies"]:
                 raise InputError("this run never reaches Sparsify-Types, so it has no heatmap")
-            name = "groups-now" if look.by_groups else "blocks-now"
+            name = f"{'groups' if look.by_groups else 'blocks'}-{_HALVES[name]}"
         return str(shown[f"@{name}"])
 
     return view

@@ -1,8 +1,10 @@
 """Counted work, for the charts that compare two methods."""
 
+from bisect import bisect_left
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from random import Random
+from typing import Any
 
 import networkx as nx
 
@@ -18,6 +20,8 @@ COUNTS = {
     "flips": "flips",
     "rounds": "rounds",
 }
+# The ink, the line and the marker of the first run and of the second.
+LOOKS: tuple[Any, ...] = (("#1f83c4", "solid", "circle"), ("#e69f00", "dashed", "square"))
 FIXED_DELTA, FIXED_N = 16, 256
 _SIZES = {
     "m": [(n, FIXED_DELTA) for n in (64, 128, 256, 512, 1024, 2048)],
@@ -36,7 +40,15 @@ class Work:
     names: tuple[str, str]
     series: tuple[Series, Series]
     steps: tuple[int, int]
-    scaling: tuple[Scaling, Scaling] | None = field(default=None)
+    scaling: tuple[Scaling, Scaling] | None = None
+
+    def markers(self) -> dict[str, Series]:
+        """The point that each run has reached, by the name of the charts' source for it."""
+        points = {}
+        for i, (series, step) in enumerate(zip(self.series, self.steps, strict=True)):
+            at = bisect_left(series["step"], step)
+            points[f"marker-{i}"] = {key: values[at : at + 1] for key, values in series.items()}
+        return points
 
 
 def series_of(story: Story) -> Series:

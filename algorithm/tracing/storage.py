@@ -60,7 +60,9 @@ def read_trace(file: BinaryIO, name: str, most_bytes: int | None = None) -> Trac
     lines = _Lines(file, name, most_bytes)
     numbered = iter(lines)
     try:
-        start = parse_start(next(numbered, b"{}"))
+        first = next(numbered, b"")
+        # What is not even an object is not a damaged first line, but some other file.
+        start = parse_start(first if first.lstrip().startswith(b"{") else b"{}")
     except Misfit as misfit:
         raise InputError(f"{name}, line {max(lines.number, 1)}: {misfit}") from None
     bounds = Bounds(start.graph.n, start.graph.m)

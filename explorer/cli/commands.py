@@ -1,5 +1,7 @@
 """What each command does. Those that draw import the dashboard late, as it is slow to load."""
 
+import gzip
+import os
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
@@ -9,14 +11,15 @@ from pathlib import Path
 from typing import BinaryIO
 
 import algorithm
-from algorithm import AlgorithmError, InputError, load_trace
+from algorithm import AlgorithmError, InputError, Trace
 from algorithm.api import Options, color_start, trace_start
 from algorithm.core.start import Start
 from algorithm.inputs.files import PAGE_LIMITS, Limits
 from algorithm.inputs.load import Reading, read_input
 from algorithm.outputs import OUTPUT_FORMATS, atomic_write, format_coloring
-from algorithm.tracing.storage import write_trace
+from algorithm.tracing.storage import read_trace, write_trace
 from explorer.cli.terminal import note, printable, progress
+from explorer.markup import counted, graph_size
 
 
 def serve(arguments: Namespace) -> int:
@@ -35,15 +38,21 @@ def serve(arguments: Namespace) -> int:
 def color(arguments: Namespace) -> int:
     """write a coloring of a graph's edges"""
     options, start = _options(arguments), _start(arguments)
-    ending = Path(arguments.output or "").suffix.lower().lstrip(".")
+    name = (arguments.output or "").lower()
+    ending = Path(name.removesuffix(".gz")).suffix.lstrip(".")
+    if not arguments.to and ending not in (*OUTPUT_FORMATS, "txt", ""):
+        choices = ", ".join(OUTPUT_FORMATS)
+        raise InputError(f"{arguments.output}: give --to, or one of the endings {choices}")
     format = arguments.to or (ending if ending in OUTPUT_FORMATS else "csv")
     # Opened first, so that a bad path is known before a long run.
-    with _output(arguments.output) as file:
+    with _output(arguments.output, arguments.input) as file:
         with progress("coloring") as show:
             colors = color_start(start, options, show)
-        _write_all(file, format_coloring(start.graph, colors, format).encode())
+        data = format_coloring(start.graph, colors, format).encode()
+        _write_all(file, gzip.compress(data, mtime=0) if name.endswith(".gz") else data)
+    used = counted(len(set(colors)), "color")
     allowed = start.graph.delta if options.method == "bipartite" else start.palette
-    note(f"{_sizes(start)}: {len(set(colors))} colors used, {allowed} allowed ({_how(options)})")
+    note(f"{graph_size(start.graph)}: {used} used, {allowed} allowed ({_how(options)})")
     return 0
 
 
@@ -51,7 +60,7 @@ def trace(arguments: Namespace) -> int:
     """record a run, step by step"""
     options = replace(_options(arguments), literal_paths=arguments.literal_paths)
     start = _start(arguments)
-    with _output(arguments.output) as file:
+    with _output(arguments.output, arguments.input) as file:
         try:
             with progress("recording") as show:
                 recorded = trace_start(start, options, show)
@@ -60,7 +69,7 @@ def trace(arguments: Namespace) -> int:
                 raise
             recorded = error.trace
         write_trace(recorded, file, compress=arguments.output.lower().endswith(".gz"))
-    note(f"{_sizes(start)}: {len(recorded):,} steps recorded ({_how(options)})")
+    note(f"{graph_size(start.graph)}: {counted(len(recorded), 'step')} recorded ({_how(options)})")
     if recorded.error:
         raise AlgorithmError(recorded.error)
     return 0
@@ -68,7 +77,7 @@ def trace(arguments: Namespace) -> int:
 
 def check(arguments: Namespace) -> int:
     """judge a trace, and name its first bad step"""
-    loaded = load_trace(arguments.trace)
+    loaded = _trace(arguments.trace)
     report = algorithm.check(loaded)
     for bound in report.bounds if arguments.bounds else ():
         promise = "promised" if bound.in_range else "not promised"
@@ -79,25 +88,26 @@ def check(arguments: Namespace) -> int:
     if report.violation:
         print(printable(str(report.violation)))
         return 1
-    print(f"ok: {len(loaded):,} steps")
+    print(f"ok: {counted(len(loaded), 'step')}")
     return 0
 
 
 def diff(arguments: Namespace) -> int:
     """name the step at which two traces first part"""
-    a, b = load_trace(arguments.a), load_trace(arguments.b)
+    a, b = _trace(arguments.a), _trace(arguments.b)
     for error in filter(None, (a.error, b.error)):
         note(f"ends early: {error}")
     if difference := algorithm.diff(a, b):
         print(printable(str(difference)))
         return 1
-    print(f"equal: {len(a):,} steps")
+    print(f"equal: {counted(len(a), 'step')}")
     return 0
 
 
 def export(arguments: Namespace) -> int:
     """write one HTML file that replays a trace or a lesson, offline"""
     from explorer.export import replay_page, thinning
+    from explorer.frames import Viewing
     from explorer.lessons.course import find_lesson, stage
     from explorer.story import Story
 
@@ -106,13 +116,18 @@ def export(arguments: Namespace) -> int:
     if arguments.lesson:
         story, tour = stage(find_lesson(arguments.lesson))
     else:
-        story, tour = Story(load_trace(arguments.trace)), None
-    with _output(arguments.output) as file, progress("drawing") as show:
-        page = replay_page(story, tour, show).encode()
+        story, tour = Story(_trace(arguments.trace)), None
+    viewing = Viewing.of(story, tour=tour)
+    if not tour and story.last and (violation := algorithm.check(story.trace).violation):
+        note(f"the replay marks a fault: {violation}")
+        viewing = replace(viewing, violation=violation)
+    with (
+        _output(arguments.output, arguments.trace or arguments.lesson) as file,
+        progress("drawing") as show,
+    ):
+        page = replay_page(story, tour, show, viewing).encode()
         _write_all(file, page)
-    if story.trace.error:
-        note(f"ends early: {story.trace.error}")
-    note(f"{thinning(story, tour) or f'{story.last:,} steps'}, {len(page) / 1e6:.1f} MB")
+    note(f"{thinning(story, tour) or counted(story.last, 'step')}, {len(page) / 1e6:.1f} MB")
     return 0
 
 
@@ -127,8 +142,10 @@ def _opened(path: str) -> Iterator[tuple[BinaryIO, str]]:
 
 
 @contextmanager
-def _output(path: str | None) -> Iterator[BinaryIO]:
+def _output(path: str | None, source: str) -> Iterator[BinaryIO]:
     if path is not None and path != "-":
+        if os.path.isfile(path) and os.path.isfile(source) and os.path.samefile(path, source):
+            raise InputError(f"{path}: the output would replace the input; give it another name")
         with atomic_write(path) as file:
             yield file
         return
@@ -152,6 +169,11 @@ def _reading(arguments: Namespace, limits: Limits) -> Reading:
     return Reading(arguments.format, arguments.strict, arguments.pick, arguments.encoding, limits)
 
 
+def _trace(path: str) -> Trace:
+    with _opened(path) as (file, name):
+        return read_trace(file, name)
+
+
 def _start(arguments: Namespace) -> Start:
     limits = Limits(arguments.limit, arguments.limit, "Raise the limit with --limit N.")
     with _opened(arguments.input) as (file, name):
@@ -167,11 +189,6 @@ def _options(arguments: Namespace) -> Options:
     return Options(
         arguments.method, arguments.profile, arguments.eta, arguments.seed, arguments.target
     )
-
-
-def _sizes(start: Start) -> str:
-    graph = start.graph
-    return f"{graph.n:,} vertices, {graph.m:,} edges, Δ = {graph.delta:,}"
 
 
 def _how(options: Options) -> str:

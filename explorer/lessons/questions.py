@@ -82,13 +82,13 @@ def good_fan(m: Moment) -> Question | None:
     if not cases:
         return None
     i, paths, harmed = Random(m.story.run.get("seed", 0)).choice(cases)
-    why = (
-        f"None of its paths ends at a social fan that reserves one of the path's colors, so it is "
-        f"{group.k}-good."
-        if harmed is None
-        else f"Its path ends at {w.v(paths[0].vertices[-1])}, where social {w.f(harmed)} reserves "
-        f"{w.c(paths[0].colors[1])}. The flip would take that color, so it is {group.k}-bad."
-    )
+    why = "None of its paths ends at a social fan that reserves one of the path's colors, so it is"
+    why += f" {group.k}-good."
+    if harmed is not None:
+        end, social = paths[0].vertices[-1], m.now.fans[harmed]
+        held = w.c(social.colors[social.vertices.index(end)])
+        why = f"Its path ends at {w.v(end)}, where social {w.f(harmed)} reserves {held}. The flip"
+        why += f" would take that color, so it is {group.k}-bad."
     return Question(
         m.step,
         f"Is {w.f(i)} good for group {group.k}? Look at the far ends.",
@@ -111,7 +111,8 @@ def next_batch(m: Moment) -> Question | None:
         if count and i // 2 < j // 2
     }
     others = sorted((c for c in full if good[c] < good[batch.cell]), key=lambda c: -full[c])[:2]
-    if not others:
+    # Unless bad fans matter, the fullest cell is the answer, and there is nothing to think about.
+    if not others or full[others[0]] < full[batch.cell]:
         return None
     best = f"Cell {batch.cell} has the most {batch.k}-good fans, {good[batch.cell]}."
     answers = [

@@ -47,6 +47,13 @@ class Tour:
     def stop_at(self, step: int) -> LessonStop | None:
         return self.stops[at] if (at := self.index_at(step)) >= 0 else None
 
+    def neighbors(self, step: int) -> list[int | None]:
+        """The stops just before and just after `step`, where there are any."""
+        return [
+            max((t for t in self.steps if t < step), default=None),
+            min((t for t in self.steps if t > step), default=None),
+        ]
+
     def _candidates(self, mark: Mark, story: Story, after: int) -> Iterator[LessonStop]:
         steps: Iterator[int]
         if mark.event == START:

@@ -21,7 +21,7 @@ from explorer.session.editor import Editor
 from explorer.session.loader import Loader
 from explorer.session.saver import Saver
 from explorer.session.stage import Actions, Message, Stage, number, prepared
-from explorer.settings import one_of, read_value
+from explorer.settings import one_of, read_value, updated
 
 _log = logging.getLogger(__name__)
 
@@ -45,6 +45,7 @@ class Session:
         self._actions: Actions = {
             "hello": self._hello,
             "show": lambda message: stage.go(int(message["step"])),
+            "set": self._set,
             "mode": self._mode,
             "layout": self._layout,
             "drag": self._drag,
@@ -58,16 +59,13 @@ class Session:
             **self.comparison.actions,
             **Saver(stage).actions,
         }
-        if query:
-            self.loader.follow(query)
-        elif opened:
-            self.loader.open(lambda job: opened)
+        self.loader.follow(query or {}, opened)
 
     def handle(self, message: Message) -> None:
         """Do what the browser asks, and answer. Whatever fails, the run on show stays."""
         try:
-            if message["do"] not in ("hello", "show", "drag"):
-                self.stage.clear_notices()
+            if message["do"] != "hello":
+                self.stage.clear_notices(errors_too=message["do"] not in ("show", "drag"))
             self._actions[message["do"]](message)
         except InputError as error:
             self.stage.notify(str(error), is_error=True)
@@ -104,8 +102,10 @@ class Session:
         moment = Moment(stage.story, stage.step)
         names = stage.story.derived(layouts.layout_names)
         options = (tag("option", name, selected=name == stage.viewing.layout) for name in names)
+        # A lesson's stops and questions belong to Teach mode, where its words are.
+        viewing = stage.viewing if stage.mode == "teach" else replace(stage.viewing, tour=None)
         return {
-            **frame(moment, stage.viewing),
+            **frame(moment, viewing),
             "halt": None,
             **(self.desk.frame(moment) if stage.mode == "debug" else {}),
             **(self.comparison.frame(moment) if stage.mode == "compare" else {}),
@@ -117,6 +117,18 @@ class Session:
 
     def _hello(self, message: Message) -> None:
         self.frame = {}
+
+    def _set(self, message: Message) -> None:
+        """One control has a new value."""
+        loader, name = self.loader, message["name"]
+        settings, problems = updated(loader.wanted, {name: str(message["value"])})
+        if problems:
+            raise InputError(problems[0])
+        if self.editor.is_editing and name not in ("input", *settings.sized_by):
+            # It is meant for the run from the sketch.
+            loader.wanted = settings
+        else:
+            loader.change(settings)
 
     def _mode(self, message: Message) -> None:
         self.stage.mode = read_value("mode", message["value"], one_of(*MODES))

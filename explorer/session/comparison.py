@@ -19,7 +19,7 @@ from explorer.views.closeup import closeup
 from explorer.views.graph import graph_data
 from explorer.views.sentence import sentence
 from explorer.views.status import tally
-from explorer.views.verdict import parting, scaling_verdict, work_verdict
+from explorer.views.verdict import chart_key, parting, scaling_verdict, work_verdict
 from explorer.work import Scaling, Work, scaling_of, series_of
 
 
@@ -64,13 +64,17 @@ class Comparison:
         if self._twin and self._is_diff:
             verdict = parting(self._difference)
         elif work:
-            verdict = scaling_verdict(work) if work.scaling else work_verdict(work)
+            verdict = (
+                scaling_verdict(work) if work.scaling else work_verdict(work, (moment.story, twin))
+            )
         return {
             "versus": self.method,
             "@first-name": f"{escape(names[0])} <small>{tally(moment)}</small>",
             "@twin-name": f"{escape(names[1])} <small>step {other.step:,} · {tally(other)}</small>",
             "@twin-sentence": sentence(other),
             "@verdict": verdict,
+            "@chart-key": chart_key(work) if work else "",
+            "markers": work.markers() if work else {},
             "@scaling": "Show this run" if self._scaling else "Show scaling",
             **prefixed("twin", graph_data(other, focus, viewing.layout, viewing.positions)),
         }

@@ -32,6 +32,7 @@ class Editor:
         self.actions: Actions = {
             "edit-here": lambda message: self._begin(start_at(stage.story.trace, stage.step)),
             "edit-new": lambda message: self._begin(Start.blank(Graph([], []))),
+            "edit-resume": lambda message: self._enter(),
             "edit-apply": self._apply_typed,
             "edit-undo": self._undo,
             "edit-run": self._run,
@@ -50,8 +51,12 @@ class Editor:
 
     def frame(self) -> dict[str, Any]:
         if not self.is_editing:
-            self._sketch = self._showing = self._left = self._from = None
-        return {"editing": self.is_editing, "graph.held": self._from}
+            self._showing = self._left = self._from = None
+        return {
+            "editing": self.is_editing,
+            "resumable": bool(self._sketch),
+            "graph.held": self._from,
+        }
 
     def pick(self, message: Message) -> None:
         """Use the chosen tool on the vertex, the edge or the empty spot that was clicked."""
@@ -110,11 +115,17 @@ class Editor:
         stage = self.stage
         if start.graph.m > _MOST_EDGES:
             raise InputError(f"the editor takes graphs of up to {_MOST_EDGES:,} edges")
-        if not self.is_editing:
-            self._left = stage.story, stage.viewing, stage.step
         self._sketch, self._from = Sketch(start), None
         names = self._sketch.start.graph.names
         self._places = dict(zip(names, stage.viewing.positions, strict=False))
+        self._enter()
+
+    def _enter(self) -> None:
+        """Show the last sketch. It is kept when the visitor turns to something else."""
+        if self._sketch is None:
+            raise InputError("there is no sketch yet")
+        if not self.is_editing:
+            self._left = self.stage.story, self.stage.viewing, self.stage.step
         self._show()
 
     def _place(self, x: int, point: tuple[float, float]) -> None:
@@ -141,7 +152,7 @@ class Editor:
     def _run(self, message: Message) -> None:
         start = self.sketch.start
         start = replace(start, about={**start.about, "positions": self.stage.viewing.positions})
-        self.loader.run(replace(self.loader.shown, input=None), start)
+        self.loader.run(replace(self.loader.wanted, input=None), start)
 
     def _discard(self, message: Message) -> None:
         if self._left and self.is_editing:

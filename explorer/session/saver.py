@@ -74,7 +74,8 @@ class Saver:
 
 
 def _look(message: Message) -> slides.Look:
-    return slides.Look(message.get("theme") == "dark", message.get("unit") == "groups")
+    chosen = {"theme": "dark", "unit": "groups", "both": "true"}
+    return slides.Look(*(message.get(key) == value for key, value in chosen.items()))
 
 
 def _coloring(story: Story, format: str) -> bytes:

@@ -39,7 +39,8 @@ class Stage:
         # Counts the stories shown, so that the player knows when to stop and start afresh.
         self.serial = 0
         self.download: tuple[str, bytes] | None = None
-        self._notices: list[str] = []
+        # Each notice, and whether it is an error.
+        self._notices: dict[str, bool] = {}
         self._jobs: dict[str, Job[Any]] = {}
         self._post, self._refresh = post, refresh
 
@@ -52,14 +53,18 @@ class Stage:
         self.step = min(max(step, 0), self.story.last)
 
     def notify(self, words: str, is_error: bool = False) -> None:
-        notice = tag("p", escape(shortened(words, 600)), cls="error" if is_error else None)
-        self._notices = [*(n for n in self._notices[-7:] if n != notice), notice]
+        self._notices = dict([*self._notices.items()][-7:]) | {shortened(words, 600): is_error}
 
-    def clear_notices(self) -> None:
-        self._notices = []
+    def clear_notices(self, errors_too: bool = True) -> None:
+        self._notices = {w: error for w, error in self._notices.items() if error and not errors_too}
 
     def compute(
-        self, purpose: str, label: str, work: Callable[[Job[_T]], _T], done: Callable[[_T], None]
+        self,
+        purpose: str,
+        label: str,
+        work: Callable[[Job[_T]], _T],
+        done: Callable[[_T], None],
+        failed: Callable[[], None] = lambda: None,
     ) -> None:
         """Start a job, in the place of any other with the same purpose."""
 
@@ -74,6 +79,7 @@ class Stage:
         def fail(message: str) -> None:
             del self._jobs[purpose]
             self.notify(message, is_error=True)
+            failed()
             self._refresh()
 
         self.cancel(purpose)
@@ -91,11 +97,12 @@ class Stage:
         """The frame's keys that tell of the visit rather than the step."""
         job = next(reversed(self._jobs.values()), None)
         label = "Waiting: the server is busy with other runs" if job and job.is_waiting else ""
-        close = button("✕", "dismiss", aria_label="Dismiss") if self._notices else ""
+        notices = [tag("p", escape(w), cls="error" * e or None) for w, e in self._notices.items()]
+        close = button("✕", "dismiss", aria_label="Dismiss")
         return {
             "mode": self.mode,
             "serial": self.serial,
             "share": round(job.share, 2) if job else None,
             "@job": escape(label or f"{job.label}…") if job else "",
-            "@notices": tag("div", *self._notices) + close if self._notices else "",
+            "@notices": tag("div", *notices) + close if notices else "",
         }

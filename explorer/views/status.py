@@ -1,6 +1,6 @@
 """What is running, and how far it has come."""
 
-from explorer.markup import escape, shortened, tag
+from explorer.markup import counted, escape, graph_size, shortened, tag
 from explorer.moment import Moment
 from explorer.story import Story
 
@@ -9,14 +9,14 @@ def run_label(story: Story) -> str:
     graph, run = story.graph, story.run
     parts = [
         tag("b", escape(shortened(story.title, 44))),
-        f"{graph.n:,} vertices, {graph.m:,} edges, Δ = {graph.delta:,}",
+        graph_size(graph),
     ]
     if story.start.about.get("planted") and "planted" not in story.title:
         parts.append("planted")
     if run:
         how = f"{run.get('method')}, {run.get('profile')} profile"
         parts.append(escape(shortened(how + (f", η = {run['eta']}" if run.get("eta") else ""), 60)))
-    else:
+    elif story.last:
         parts.append("another program's trace")
     if run.get("literal_paths"):
         parts.insert(0, tag("b", "literal Compute-Paths (a known bug)", cls="warning"))
@@ -28,5 +28,5 @@ def tally(moment: Moment) -> str:
     used = len(set(colors) - {None})
     return (
         f"{len(colors) - colors.count(None):,} of {len(colors):,} colored · "
-        f"{used:,} colors used, {moment.story.start.palette:,} allowed"
+        f"{counted(used, 'color')} used, {moment.story.start.palette:,} allowed"
     )

@@ -46,8 +46,10 @@ function bindKeys(player) {
     isPointing = false;
     const target = event.composedPath()[0];
     const key = event.key?.toLowerCase();
-    const isField = target.matches("textarea, select, input:not([type=range])");
-    if (isField && key === "escape") target.blur();
+    // A presenter's clicker must work whatever was used last.
+    const isClicker = key?.startsWith("page") && !one("dialog[open]");
+    const isField = !isClicker && target.matches("textarea, select, input:not([type=range])");
+    if (isClicker || (isField && key === "escape") || (target.id === "step" && key === "enter")) target.blur();
     const isTaken = isField || (key === " " && target.matches("button")) || one("dialog[open]");
     if (isTaken || event.ctrlKey || event.metaKey || event.altKey || !keys[key] || !player.frame.moves) return;
     event.preventDefault();

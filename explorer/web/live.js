@@ -13,7 +13,7 @@ class LivePlayer extends Player {
   }
 
   context() {
-    return { theme: document.documentElement.dataset.theme, unit: document.body.dataset.unit };
+    return { theme: document.documentElement.dataset.theme, unit: document.body.dataset.unit, both: document.body.dataset.both };
   }
 
   send(message) {
@@ -100,9 +100,18 @@ class LivePlayer extends Player {
     }
   }
 
+  placeMarkers() {
+    for (const model of Bokeh.documents[0].all_models) {
+      const data = this.frame.markers[model.name];
+      if (data) model.data = data;
+    }
+  }
+
   receive(reply) {
     this.show(applyDifference(this.frame, reply), reply.ack);
     const { share, link, versus } = this.frame;
+    one("#edit-resume").hidden = !this.frame.resumable;
+    if ("markers" in reply.set) this.placeMarkers();
     one("#job").hidden = share === null;
     one("#job progress").value = share ?? 0;
     one("[data-do=versus]").value = versus;

@@ -56,7 +56,7 @@ class Player {
     this.setPlaying(false);
     // A held key must not run on after it is let go.
     if (this.queue.length > 8) return;
-    this.queue.push(({ moves }) => ({ do: "show", step: (moves[size] ?? moves.phase)[+(direction > 0)] }));
+    this.queue.push(({ moves, step }) => ({ do: "show", step: (moves[size] ?? moves.phase)[+(direction > 0)] ?? step }));
     this.pump();
   }
 

@@ -44,7 +44,6 @@ class Tab:
     def jump(self, step):
         self.page.fill("#step", str(step))
         self.page.press("#step", "Enter")
-        self.page.press("#step", "Escape")
         return self.settle()
 
     def upload(self, path, field="#file"):

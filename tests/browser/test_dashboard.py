@@ -139,4 +139,7 @@ def test_a_dense_graph_is_a_matrix_and_two_methods_are_charted(visit):
     assert pixels == 50 * 50
     assert "needs fewer" in tab.text("verdict")
     tab.page.locator("#charts canvas").nth(7).wait_for(state="attached")
+    marker = "Bokeh.documents[0].get_model_by_name('marker-1').data.colored[0]"
+    assert tab.press("Home").page.evaluate(marker) == 0
+    assert tab.press("End").page.evaluate(marker) == 50 * 49 // 2
     tab.assert_fits()

@@ -33,6 +33,8 @@ def test_play_halts_at_the_next_stop_and_the_link_reopens_there(visit):
     tab.page.select_option("#speed", "30")
     tab.click("#play").until("!vizing.player.isPlaying")
     assert "stop 2 of" in tab.text("lesson")
+    tab.page.get_by_label("Lesson", exact=True).focus()
+    assert "Alternating paths and odd cycles · stop 3 of" in tab.press("PageDown").text("lesson")
     tab.page.wait_for_url(f"**step={tab.step}&**")
     again = visit(tab.page.url)
     assert (again.step, again.text("lesson")) == (tab.step, tab.text("lesson"))

@@ -45,6 +45,8 @@ def test_color_reads_dimacs_and_writes_the_format_of_the_output_name(vizing):
     Path("G.COL").write_text("p edge 4 2\ne 1 2\ne 2 3\n")
     assert vizing("color", "G.COL", "-o", "c.graphml")[:2] == (0, "")
     assert len(nx.read_graphml("c.graphml")) == 4
+    vizing("color", "G.COL", "-o", "c.csv.gz")
+    assert gzip.decompress(Path("c.csv.gz").read_bytes()).startswith(b"u,v,color")
     assert len(json.loads(vizing("color", "G.COL", "--to", "json")[1])["nodes"]) == 4
 
 
@@ -69,7 +71,9 @@ def test_color_reads_standard_input_and_keeps_names_in_any_locale():
         (["color", "g.txt", "--method", "bipartite"], "odd cycle"),
         (["color", "g.txt", "--format", "dimacs"], "g.txt"),
         (["color", "g.txt", "-o", "no/where.csv"], "the folder no does not exist"),
-        (["check", "g.txt"], "g.txt, line 1"),
+        (["color", "g.txt", "-o", "./g.txt"], "would replace the input"),
+        (["color", "g.txt", "-o", "c.gml"], "give --to"),
+        (["check", "g.txt"], "g.txt, line 1: this is no trace"),
         (["diff", "g.txt", "none"], "g.txt, line 1"),
         (["export", "-o", "p.html"], "either a TRACE or --lesson"),
         (["export", "--lesson", "none", "-o", "p.html"], "the built-in lessons are paths"),
@@ -118,6 +122,7 @@ def test_a_run_that_fails_still_writes_its_steps(vizing):
     status, out, _ = vizing("check", "t.jsonl")
     assert status == 1
     assert "share edge" in out
+    assert "marks a fault" in vizing("export", "t.jsonl", "-o", "p.html")[2]
 
 
 def test_export_writes_one_page(vizing):

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from algorithm import Debugger
+from algorithm.tracing.event import KINDS
 from tests.visit import Visit
 
 HEAD = {"format": "vizing-trace", "version": 1, "vertices": ["a", "b c", "d"], "palette": 3}
@@ -95,7 +96,7 @@ def test_an_iteration_is_explained(visit):
 
 def test_bounds_are_shown_as_measured_against_promised(visit):
     report = visit.do("tab", "check").do("show", step=10**6).text("check")
-    assert "steps pass" in report
+    assert "No fault in" in report
     assert "not promised" in report
     assert "✓" in report.partition("progress of Construct-U-Fans")[2]
 
@@ -108,6 +109,31 @@ def test_a_foreign_trace_plays_and_its_fault_is_gone_to():
     assert "both have color 1 at vertex a" in visit.text("check")
     assert "“<mine>”: (a, b c) gets 1." in visit.do("show", step=1).text("sentence")
     assert "edge (a, b c)" in visit.do("ask", on="edge", which="b c, a").text("ask")
+
+
+def test_any_known_kind_plays_with_nothing_but_its_changes():
+    events = [{"kind": kind, "recolor": [[0, i % 2 + 1]]} for i, kind in enumerate(KINDS)]
+    visit = Visit().open("t.jsonl", lines(*events, *({"kind": kind} for kind in KINDS)))
+    for tab in ("events", "calls", "ask"):
+        visit.do("tab", tab)
+        assert all(visit.do("show", step=t).text("sentence") for t in range(2 * len(KINDS) + 1))
+
+
+def test_counts_that_a_foreign_trace_lacks_are_not_compared():
+    verdict = Visit().open("t.jsonl", steps(1, 2)).do("mode", "compare").text("verdict")
+    assert "only the recolorings are known" in verdict
+    assert "walked" not in verdict
+    assert "do not compare" in Visit().open("t.jsonl", steps(1)).do("mode", "compare").text(
+        "verdict"
+    )
+
+
+def test_a_sketch_outlasts_the_controls(visit):
+    visit.do("edit-new").do("edit-apply", tool="add", which="a, b")
+    assert visit.do("set", "vizing", name="method").frame["editing"]
+    assert "1 edge, Δ = 1 · vizing" in visit.do("edit-run").text("run")
+    visit.do("set", "petersen", name="input").do("edit-resume")
+    assert visit.frame["graph.shape"]["names"] == ["a", "b"]
 
 
 def test_a_file_cut_off_mid_line_opens_with_its_error():

@@ -35,6 +35,13 @@ def test_every_stop_of_a_built_in_lesson_is_found(name):
     assert tour.steps == sorted(set(tour.steps))
 
 
+def test_the_color_small_lesson_shows_two_disjoint_paths_of_one_type():
+    story, tour = stage(built_in()["color-small"])
+    first, second = (story.trace.event(step).path for step in tour.steps[2:5:2])
+    assert set(first.colors) == set(second.colors)
+    assert set(first.vertices).isdisjoint(second.vertices)
+
+
 def test_the_bug_hunt_stops_where_two_paths_share_an_edge():
     story, tour = stage(built_in()["bug-hunt"])
     assert tour.violation.step in tour.steps
@@ -54,6 +61,12 @@ def test_answers_come_from_the_trace(seed):
     inside = map(trace.event, trace.children(question.step))
     is_bad = any(event.kind == "bad-fan-found" and event.fan == fan for event in inside)
     assert right(question) == ("Bad" if is_bad else "Good")
+    if held := re.search(
+        r"at (\d+), where social fan (\d+) reserves (\d+)", plain(question.answers[0].reason)
+    ):
+        end, social, c = map(int, held.groups())
+        fan = trace.state_at(question.step).fans[social]
+        assert fan.colors[fan.vertices.index(end)] == c
     if question := asked.get("next-batch"):
         assert right(question).startswith(str(trace.event(question.step + 1).cell))
 
@@ -67,11 +80,18 @@ def test_a_new_exercise_has_another_seed_and_every_stop(name):
     assert visit.session.stage.viewing.tour.missed == []
 
 
+def test_a_question_stays_in_teach_mode_and_the_last_stop_has_no_next():
+    visit = Visit(lesson="paths", step=3)
+    assert "Predict" in visit.text("sentence")
+    assert "most common type" in visit.do("mode", "explore").text("sentence")
+    assert visit.do("mode", "teach").do("show", step=99).frame["moves"]["stop"] == [5, None]
+
+
 def test_a_lesson_outlasts_a_new_seed_but_not_another_input():
     visit = Visit(lesson="sparsify")
     loader = visit.session.loader
-    loader.change(replace(loader.wanted, seed=145))
-    assert "lesson=sparsify&seed=145" in visit.settle().frame["link"]
+    loader.change(replace(loader.wanted, seed=695))
+    assert "lesson=sparsify&seed=695" in visit.settle().frame["link"]
     loader.change(loader.wanted.with_input("petersen"))
     assert visit.settle().frame["@lesson"] == ""
 

@@ -12,8 +12,10 @@ import pytest
 from PIL import Image
 
 from algorithm import record
+from algorithm.inputs.load import Reading
 from explorer import jobs
 from explorer.gallery import GALLERY
+from explorer.opening import open_file
 from explorer.settings import Settings
 from tests.support import assert_colored
 from tests.visit import Visit
@@ -143,6 +145,49 @@ def test_a_bad_value_in_a_link_is_named_and_the_rest_is_kept():
     for name in ("eta = “<b>”", "“colour”", "lesson = “none”"):
         assert name in visit.notices
     assert "<b>" not in visit.frame["@notices"]
+
+
+@pytest.mark.parametrize(
+    ("query", "named"),
+    [
+        ({"input": "petersen", "method": "bipartite"}, "method had to go"),
+        ({"input": "complete", "n": 1}, "n had to go"),
+        ({"input": "karate", "layout": "two-sided"}, "layout = “two-sided”"),
+    ],
+)
+def test_values_that_do_not_go_together_cost_a_link_no_others(query, named):
+    visit = Visit(**query, step=3, mode="debug")
+    assert named in visit.notices
+    assert f"input={query['input']}" in visit.frame["link"]
+    assert (visit.step, visit.frame["mode"]) == (3, "debug")
+
+
+def test_the_servers_own_file_outlasts_a_query_that_names_no_input():
+    opened = open_file(b"a b\nb c\n", "mine.txt", Reading())
+    assert "mine.txt" in Visit(opened, mode="teach").text("run")
+    assert "Petersen" in Visit(opened, input="petersen").text("run")
+
+
+def test_the_controls_return_to_the_run_on_show_after_a_refusal():
+    visit = Visit(input="regular", n=8, d=3)
+    loader = visit.session.loader
+    assert "from 2 to 32" in visit.do("set", 99, name="eta").notices
+    assert "odd cycle" in visit.do("set", "bipartite", name="method").notices
+    assert loader.wanted == loader.shown
+    assert "no 3-regular graph" in visit.do("set", 9, name="n").notices
+    assert "9 vertices, 18 edges" in visit.do("set", 4, name="d").text("run")
+
+
+def test_a_trace_brings_its_settings_to_the_controls():
+    saved = Visit(input="petersen", method="near-linear", profile="paper", seed=5).save("trace")
+    settings = Visit().open("t.gz", saved).session.loader.wanted
+    assert (settings.method, settings.profile, settings.seed) == ("near-linear", "paper", 5)
+
+
+def test_start_and_now_are_saved_together():
+    picture = Visit(step=55).save("heatmap", both="true").decode()
+    assert "Start: 4 of 18 social" in picture
+    assert "Now: 16 of 16 social" in picture
 
 
 def test_a_run_can_be_cancelled():

@@ -14,8 +14,11 @@ def draw_scene(d: Drawing) -> None:
             ufans.fan_row(d, fans, f"{counted(len(fans), 'u-fan')} in place at the start")
         else:
             overviews.busiest_vertex(d)
-    elif not any(draw(d, event) for draw in (_euler, _methods, _construct, _extend, _sparsify)):
-        overviews.changes(d)
+        return
+    for draw in (_euler, _methods, _construct, _extend, _sparsify):
+        if draw(d, event):
+            return
+    overviews.changes(d)
 
 
 def _euler(d: Drawing, event: Event) -> bool:

@@ -19,7 +19,9 @@ def report_panel(moment: Moment, report: Report) -> str:
             "p", f"✗ {go} is the first bad step: {escape(fault.message)}.", cls="warning lead"
         )
     else:
-        verdict = tag("p", f"✓ All {counted(moment.story.last, 'step')} pass.", cls="lead") + tag(
+        verdict = tag(
+            "p", f"✓ No fault in {counted(moment.story.last, 'step')}.", cls="lead"
+        ) + tag(
             "p",
             "At each, the coloring is proper and the fans are valid and separable; flipped paths "
             "are maximal and alternating, and matrices match the fans. At the end, every edge is "

@@ -1,0 +1,92 @@
+"""The slow part of putting something on show. All of it runs in a job."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from algorithm import InputError, Trace
+from algorithm.core.start import Start
+from explorer.gallery import GALLERY
+from explorer.jobs import HEAVY_EDGES, Job
+from explorer.lessons.course import stage, stage_anew
+from explorer.lessons.lesson import Lesson
+from explorer.lessons.tour import Tour
+from explorer.markup import listed
+from explorer.opening import Opened
+from explorer.runs import opening_story, run_story
+from explorer.settings import Settings, updated
+from explorer.story import Story
+
+# Making a larger graph is heavy work before its edges can be counted.
+_HEAVY_VERTICES = 2000
+
+
+@dataclass(frozen=True)
+class Showing:
+    story: Story
+    settings: Settings
+    # The visitor's own input, if the settings name no entry of the gallery.
+    own: Start | None = None
+    tour: Tour | None = None
+    notices: list[str] = field(default_factory=list)
+
+
+def of_settings(job: Job[Any], settings: Settings, own: Start | None = None) -> Showing:
+    if own is None and settings == Settings():
+        return Showing(opening_story(), settings)
+    job.take_turn(own is None and "n" in settings.sized_by and settings.n > _HEAVY_VERTICES)
+    start = own or settings.gallery_start()
+    job.take_turn(start.graph.m > HEAVY_EDGES)
+    return Showing(run_story(start, settings, job.progress), settings, own)
+
+
+def of_link(job: Job[Any], settings: Settings) -> Showing:
+    """If the link's values do not go together, the method or the size is left out, and named."""
+    presets = GALLERY[settings.input or ""].presets
+    method = {"method": Settings().method}
+    size = {name: presets[name] for name in settings.sized_by}
+    why = None
+    for usual in ({}, method, size, method | size):
+        try:
+            showing = of_settings(job, replace(settings, **usual))
+        except InputError as error:
+            why = why or error
+            continue
+        names = listed(name for name, value in usual.items() if getattr(settings, name) != value)
+        return replace(showing, notices=[f"The link's {names} had to go: {why}."] if why else [])
+    raise why or InputError("the link cannot be followed")
+
+
+def of_lesson(
+    job: Job[Any], lesson: Lesson, seed: int | None = None, anew: bool = False
+) -> Showing:
+    """With `anew`, the run is that of the first seed after `seed` that has every stop."""
+    job.take_turn(lesson.name is None or seed not in (None, lesson.settings.seed))
+    if anew:
+        story, tour = stage_anew(lesson, seed or 0, job.progress)
+    else:
+        story, tour = stage(lesson, seed, job.progress)
+    if not tour.stops:
+        raise InputError(f"none of the stops of “{lesson.title}” occurs in its run")
+    settings = replace(lesson.settings, seed=story.run["seed"])
+    lacks = f"This run lacks the lesson's stop {listed(map(str, tour.missed))}."
+    if lesson.start:
+        settings = replace(settings, input=None)
+    return Showing(story, settings, lesson.start, tour, [lacks] if tour.missed else [])
+
+
+def of_file(job: Job[Any], opened: Opened, settings: Settings) -> Showing:
+    """A graph or a start is run with `settings`. A trace or a lesson brings its own."""
+    content, settings = opened.content, replace(settings, input=None, literal=False)
+    job.label = "Running"
+    if isinstance(content, Lesson):
+        showing = of_lesson(job, content)
+    elif isinstance(content, Trace):
+        story, start = Story(content), content.start
+        ran_with = {name: str(story.run.get(name)) for name in ("method", "profile", "eta", "seed")}
+        # The bipartite method's trace has Δ colors, and a run from it needs Δ+1.
+        own = replace(start, palette=max(start.palette, start.graph.delta + 1))
+        showing = Showing(story, updated(settings, ran_with)[0], own)
+    else:
+        showing = of_settings(job, settings, content)
+    others = ["To read another, give its number under Open."] if opened.count > 1 else []
+    return replace(showing, notices=[*opened.notices, *others, *showing.notices])
