@@ -29,7 +29,10 @@ class Visitor:
         page = (await AsyncHTTPClient().fetch(f"{address}?{query}", request_timeout=120)).body
         token = re.findall(r'"token": ?"(.*?)"', page.decode())[0]
         socket_address = address.replace("http", "ws", 1) + "ws"
-        visitor = cls(await websocket_connect(socket_address, subprotocols=["bokeh", token]))
+        socket = await websocket_connect(socket_address, subprotocols=["bokeh", token])
+        # The server listens only once it has sent its greeting.
+        await socket.read_message()
+        visitor = cls(socket)
         visitor._write("PULL-DOC-REQ", {})
         await visitor.until(lambda: bool(visitor._bridge))
         visitor._event("document_ready", {})
@@ -46,7 +49,7 @@ class Visitor:
         return time.perf_counter() - began
 
     async def until(self, condition: Callable[[], bool]) -> None:
-        async with asyncio.timeout(120):
+        async with asyncio.timeout(100):
             while not condition():
                 self._news.clear()
                 await self._news.wait()

@@ -59,7 +59,7 @@ def _extended(e: ev.ExtendEnd, w: Words) -> str:
 def _small(e: ev.ColorSmallStart, w: Words) -> str:
     return (
         f"Color-Small has {counted(len(e.members), 'u-fan')} of {counted(e.types, 'type')}. Paths "
-        "of one type share no vertex, so each type costs one pass over the graph at most."
+        "of one type share no vertex, so each type costs about one pass over the graph."
     )
 
 
