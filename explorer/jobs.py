@@ -4,7 +4,7 @@ import logging
 import sys
 import time
 from collections.abc import Callable
-from threading import Semaphore, Thread
+from threading import Event, Semaphore, Thread
 from typing import Any, Generic, TypeVar
 
 from algorithm import InputError
@@ -29,25 +29,21 @@ class Job(Generic[_T]):
     All three run on the page's thread, and none of them after `cancel`.
     """
 
-    def __init__(
-        self,
-        label: str,
-        work: Callable[["Job[_T]"], _T],
-        post: Post,
-        done: Callable[[_T], None],
-        failed: Callable[[str], None],
-        changed: Callable[[], None],
-    ) -> None:
+    def __init__(self, label: str, post: Post, changed: Callable[[], None], wanted: Event) -> None:
         self.label, self.share, self.is_waiting = label, 0.0, False
-        self._post, self._changed = post, changed
+        self._post, self._changed, self._wanted = post, changed, wanted
         self._cancelled = self._has_turn = False
         self._due = time.monotonic() + 0.15
+
+    def start(
+        self,
+        work: Callable[["Job[_T]"], _T],
+        done: Callable[[_T], None],
+        failed: Callable[[str], None],
+    ) -> None:
         # A busy thread keeps Python's lock this long each time that the server needs it.
         sys.setswitchinterval(min(sys.getswitchinterval(), 0.0005))
-        self._thread = Thread(target=self._run, args=(work, done, failed), daemon=True)
-
-    def start(self) -> None:
-        self._thread.start()
+        Thread(target=self._run, args=(work, done, failed), name="job", daemon=True).start()
 
     def cancel(self) -> None:
         self._cancelled = True
@@ -62,10 +58,11 @@ class Job(Generic[_T]):
             self._tell(self._changed)
 
     def take_turn(self, is_heavy: bool) -> None:
-        """For the work to call before it computes. Heavy work waits while other such work runs."""
+        """Called before the work computes. Heavy work waits to be wanted, and for a turn."""
         while is_heavy and not self._has_turn:
-            self._has_turn = _heavy_turns.acquire(timeout=0.1)
-            self.is_waiting = not self._has_turn
+            if self._wanted.wait(timeout=0.1):
+                self._has_turn = _heavy_turns.acquire(timeout=0.1)
+                self.is_waiting = not self._has_turn
             self.progress()
 
     def _tell(self, tell: Callable[..., None], *what: Any) -> None:

@@ -6,14 +6,29 @@ from collections.abc import Callable
 from typing import Any
 
 import panel as pn
+from bokeh.settings import settings as bokeh_settings
 from panel.custom import JSComponent
+from panel.io.resources import get_env
 
+from explorer import memory
 from explorer.assets import page_template, page_variables
 from explorer.controls import Controls
 from explorer.opening import Opened
 from explorer.session import Session
 from explorer.views.charts import Charts
 from explorer.views.plot import graph_plot
+
+_PAGE = get_env().from_string(page_template())  # type: ignore[no-untyped-call]
+memory.settle()
+# Everyone waits while a new visitor's page is built. Its models are always the same, and tested.
+bokeh_settings.perform_document_validation.set_value(False)
+
+
+class _Template(pn.Template):
+    def server_doc(self, doc: Any = None, *arguments: Any, **options: Any) -> Any:
+        # Otherwise Bokeh takes stock of all the models again for each root.
+        with (doc or pn.state.curdoc).models.freeze():
+            return super().server_doc(doc, *arguments, **options)
 
 
 class Bridge(JSComponent):
@@ -74,7 +89,7 @@ class Page:
             "graph": _pane("graph"),
             "twin": self._twin,
         }
-        self.template = pn.Template(page_template(), items=roots)
+        self.template = _Template(_PAGE, items=roots)
         for name, value in page_variables(live=True).items():
             self.template.add_variable(name, value)
 
@@ -104,3 +119,5 @@ class Page:
     def _leave(self, context: Any) -> None:
         self._document = None
         self._session.close()
+        # By then Panel has collected the rest of the page.
+        self._loop.call_later(10, memory.hand_back)

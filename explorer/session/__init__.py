@@ -92,8 +92,13 @@ class Session:
         self._send(reply)
 
     def close(self) -> None:
-        self.stage.cancel()
+        """Let go of the visitor's runs now. Left to the cycle collector, they would stall it."""
         self.frame = None
+        self.stage.cancel()
+        self.stage.mode = MODES[0]
+        self.stage.present(story := opening_story(), Viewing.of(story))
+        self.loader.own = None
+        self._frame()
 
     def _frame(self) -> Frame:
         stage = self.stage
@@ -117,6 +122,7 @@ class Session:
 
     def _hello(self, message: Message) -> None:
         self.frame = {}
+        self.stage.has_audience.set()
 
     def _set(self, message: Message) -> None:
         """One control has a new value."""

@@ -16,9 +16,6 @@ from explorer.runs import opening_story, run_story
 from explorer.settings import Settings, updated
 from explorer.story import Story
 
-# Making a larger graph is heavy work before its edges can be counted.
-_HEAVY_VERTICES = 2000
-
 
 @dataclass(frozen=True)
 class Showing:
@@ -33,7 +30,9 @@ class Showing:
 def of_settings(job: Job[Any], settings: Settings, own: Start | None = None) -> Showing:
     if own is None and settings == Settings():
         return Showing(opening_story(), settings)
-    job.take_turn(own is None and "n" in settings.sized_by and settings.n > _HEAVY_VERTICES)
+    # Making a large graph is heavy work too, before its edges can be counted.
+    degree = settings.d if "d" in settings.sized_by else settings.n
+    job.take_turn("n" in settings.sized_by and settings.n * degree > 2 * HEAVY_EDGES)
     start = own or settings.gallery_start()
     job.take_turn(start.graph.m > HEAVY_EDGES)
     return Showing(run_story(start, settings, job.progress), settings, own)

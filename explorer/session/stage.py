@@ -1,6 +1,7 @@
 """What one visitor has on show, and the work that is running for them."""
 
 from collections.abc import Callable, Mapping
+from threading import Event
 from typing import Any, TypeVar
 
 from algorithm import InputError
@@ -38,6 +39,8 @@ class Stage:
         self.mode = MODES[0]
         # Counts the stories shown, so that the player knows when to stop and start afresh.
         self.serial = 0
+        # Set once a browser is there. A mere request for the page starts no heavy work.
+        self.has_audience = Event()
         self.download: tuple[str, bytes] | None = None
         # Each notice, and whether it is an error.
         self._notices: dict[str, bool] = {}
@@ -83,8 +86,9 @@ class Stage:
             self._refresh()
 
         self.cancel(purpose)
-        self._jobs[purpose] = job = Job(label, work, self._post, finish, fail, self._refresh)
-        job.start()
+        job: Job[_T] = Job(label, self._post, self._refresh, self.has_audience)
+        self._jobs[purpose] = job
+        job.start(work, finish, fail)
 
     def is_busy(self, purpose: str | None = None) -> bool:
         return purpose in self._jobs if purpose else bool(self._jobs)

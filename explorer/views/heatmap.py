@@ -5,6 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
+from algorithm import Trace
 from algorithm.tracing import events as ev
 from explorer.inks import group_ink, text_on
 from explorer.markup import counted, svg, tag, text
@@ -39,8 +40,8 @@ def by_groups(matrix: ev.Matrix) -> list[list[int]]:
 class Heatmap:
     """One call's matrices, on one color scale. `span` is 1 for blocks and 2 for groups."""
 
-    def __init__(self, story: Story, call: SparsifyCall, span: int) -> None:
-        self.story, self.call, self.span = story, call, span
+    def __init__(self, trace: Trace, call: SparsifyCall, span: int) -> None:
+        self.trace, self.call, self.span = trace, call, span
         self.size = 2 * call.eta // span
         self.pitch = _SIDE / self.size
         self._cells: dict[int, str] = {}
@@ -83,7 +84,7 @@ class Heatmap:
 
     def _draw_cells(self, step: int) -> str:
         members = defaultdict(list)
-        for i, fan in self.story.trace.state_at(step).fans.items():
+        for i, fan in self.trace.state_at(step).fans.items():
             if cell := self.call.cell(fan.colors):
                 members[cell[0] // self.span, cell[1] // self.span].append(str(i))
         unit = "groups" if self.span == 2 else "blocks"
@@ -163,7 +164,7 @@ def _cache(story: Story) -> dict[tuple[int, int], Heatmap]:
 def heatmap_of(story: Story, call: SparsifyCall, span: int) -> Heatmap:
     made = story.derived(_cache)
     if (call.step, span) not in made:
-        made[call.step, span] = Heatmap(story, call, span)
+        made[call.step, span] = Heatmap(story.trace, call, span)
     return made[call.step, span]
 
 

@@ -1,5 +1,6 @@
 """The two recursions as one tree: Euler splits, and the calls of Extend-Coloring within them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from algorithm.tracing import events as ev
@@ -11,7 +12,7 @@ _WIDTH, _HEIGHT = 480, 520
 _MOST_ROWS, _MOST_CHILDREN = 18, 5
 
 
-@dataclass
+@dataclass(eq=False)
 class _Node:
     step: int
     end: int
@@ -53,37 +54,30 @@ def _depth(node: _Node) -> int:
     return 1 + max(map(_depth, node.children), default=0)
 
 
+def _placed(node: _Node, level: int = 0, row: int = 0) -> Iterator[tuple[_Node, float, float]]:
+    """Each node, with the middle of its column and of its rows."""
+    yield node, level + 0.5, row + node.rows / 2
+    for child in node.children:
+        yield from _placed(child, level + 1, row)
+        row += child.rows
+
+
 def recursion_tree(moment: Moment) -> str:
-    root, rows = moment.story.derived(_tree)
+    (root, rows), step = moment.story.derived(_tree), moment.step
     if rows > _MOST_ROWS:
-        root = _opened(root, moment.step)
+        root = _opened(root, step)
     across, down = _WIDTH / _depth(root), (_HEIGHT - 34) / root.rows
     width, height = min(76.0, across - 6), min(34.0, down - 3)
+    places = {node: (across * column, down * row) for node, column, row in _placed(root)}
     links, boxes = [], []
-
-    def draw(node: _Node, level: int, row: int) -> tuple[float, float]:
-        x, y = across * (level + 0.5), down * (row + node.rows / 2)
-        for child in node.children:
-            x2, y2 = draw(child, level + 1, row)
-            links.append(
-                tag("path", d=f"M{x:.0f} {y:.0f}H{(x + x2) / 2:.0f}V{y2:.0f}H{x2:.0f}", cls="axis")
-            )
-            row += child.rows
-        state = (
-            "ahead" if moment.step < node.step else "open" if moment.step <= node.end else "done"
-        )
-        box = tag(
-            "rect",
-            x=x - width / 2,
-            y=y - height / 2,
-            width=width,
-            height=height,
-            rx=0 if node.is_extend else 15,
-        )
+    for node, (x, y) in places.items():
+        for x2, y2 in map(places.__getitem__, node.children):
+            elbow = f"M{x:.0f} {y:.0f}H{(x + x2) / 2:.0f}V{y2:.0f}H{x2:.0f}"
+            links.append(tag("path", d=elbow, cls="axis"))
+        state = "ahead" if step < node.step else "open" if step <= node.end else "done"
+        corner = {"x": x - width / 2, "y": y - height / 2, "rx": 0 if node.is_extend else 15}
+        box = tag("rect", width=width, height=height, **corner)
         label = text(x, y, node.label, "small" if width < 64 or height < 22 else None)
         boxes.append(tag("g", box, label, cls=f"call {state}", data_go=node.step))
-        return x, y
-
-    draw(root, 0, 0)
     key = text(_WIDTH / 2, _HEIGHT - 14, "round: Euler split · square: Extend-Coloring", "note")
     return svg(_WIDTH, _HEIGHT, "Recursion tree", *links, *boxes, key)

@@ -66,7 +66,8 @@ class Player {
     Object.assign(one("#play"), { ariaLabel: isPlaying ? "Pause" : "Play" }).dataset.playing = isPlaying;
     one("[data-slot=sentence]").ariaLive = isPlaying ? "off" : "polite";
     clearTimeout(this.timer);
-    if (!isPlaying) return this.stage.show(new Set(), false);
+    // The edges that playing left stale catch up, once the pause itself is on screen.
+    if (!isPlaying) return void (this.timer = setTimeout(() => this.stage.show(new Set(), false), 150));
     if (this.frame.step === this.frame.last && !this.isWaiting) this.send({ do: "show", step: 0 });
     else this.advance();
   }
@@ -104,14 +105,17 @@ class Player {
 
   show(changed, ack) {
     const { frame } = this;
-    const tempo = this.isPlaying ? Math.min(0.9 * this.interval(), 1100) : 1100;
+    // Motion too brief to be seen would only cost frames.
+    const tempo = !this.isPlaying ? 1100 : this.interval() < 100 ? 0 : Math.min(0.9 * this.interval(), 1100);
     document.documentElement.style.setProperty("--tempo", `${Math.round(tempo)}ms`);
     if (changed.has("serial") || changed.has("@lesson")) this.suitSpeed();
     const hasArrived = changed.has("step") && (frame.step === this.goal || frame.step === frame.last);
     this.stage.show(changed, this.isPlaying);
     if (changed.has("serial") || hasArrived) this.setPlaying(false);
-    one("#scrub").max = one("#step").max = frame.last;
-    one("#last").textContent = frame.last.toLocaleString("en");
+    if (changed.has("last")) {
+      one("#scrub").max = one("#step").max = frame.last;
+      one("#last").textContent = frame.last.toLocaleString("en");
+    }
     if (!this.queue.length && (changed.has("step") || changed.has("serial") || ack)) one("#scrub").value = one("#step").value = frame.step;
     if (ack !== this.asked) return;
     this.isWaiting = false;

@@ -45,11 +45,10 @@ class Stage {
       sparsifies: frame.sparsifies,
       editing: !!frame.editing,
       lesson: !!frame["@lesson"],
-      step: frame.step,
     });
     this.placeSide();
     if (changed.has("step")) this.tip();
-    if (changed.has("@pseudocode")) one("#pseudocode [aria-current]")?.scrollIntoView({ block: "nearest" });
+    if (changed.has("@pseudocode") && !isPlaying) one("#pseudocode [aria-current]")?.scrollIntoView({ block: "nearest" });
     for (const view of this.graphs) view.assign(frame, changed, isPlaying);
   }
 

@@ -1,6 +1,9 @@
+import gc
 import gzip
 import io
 import json
+import threading
+import weakref
 from dataclasses import replace
 from pathlib import Path
 from threading import Event, Semaphore
@@ -219,6 +222,20 @@ def test_visitors_share_a_lessons_trace_and_nothing_else():
     first.do("show", step=5).do("drag", vertex=0, point=[0.5, 0.5])
     assert first.frame["graph.positions"][0] == [0.5, 0.5]
     assert second.do("show", step=second.step).frame == before
+
+
+def test_a_visitors_run_is_freed_when_they_leave_without_the_cycle_collector():
+    visit = Visit(input="planted-medium", mode="compare").do("mode", "debug")
+    trace = weakref.ref(visit.trace)
+    for thread in threading.enumerate():
+        if thread.daemon and thread.name == "job":
+            thread.join()
+    gc.disable()
+    try:
+        visit.session.close()
+        assert trace() is None
+    finally:
+        gc.enable()
 
 
 def test_the_coloring_and_the_trace_are_saved():

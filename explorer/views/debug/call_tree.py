@@ -1,12 +1,14 @@
 """The calls around the current step, each with the calls just before and after it."""
 
+from collections.abc import Iterator
+
 from explorer.markup import counted, escape, tag
 from explorer.moment import Moment
 from explorer.story import Story
 from explorer.views.call_path import call_title
 from explorer.views.debug.event_list import step_row, window
 
-_SIBLINGS = 5
+_SIBLINGS, _DEEPEST = 5, 40
 
 
 def _inner_calls(story: Story) -> dict[int, list[int]]:
@@ -14,31 +16,25 @@ def _inner_calls(story: Story) -> dict[int, list[int]]:
 
 
 def call_tree(moment: Moment) -> str:
+    rows = "".join(_rows(moment, 0, 0))
+    return tag("ul", rows, cls="steps") if rows else tag("p", "This trace has no nested calls.")
+
+
+def _rows(moment: Moment, call: int, depth: int) -> Iterator[str]:
     trace, known = moment.trace, moment.story.derived(_inner_calls)
-
-    def rows(call: int, depth: int) -> list[str]:
-        if call not in known:
-            known[call] = [t for t in trace.children(call) if trace.call_end(t) > t]
-        inner = known[call]
-        first, last = window(moment, inner, _SIBLINGS)
-        lines = (
-            [step_row(moment, inner[first - 1], f"↑ {first:,} earlier", indent=depth)]
-            if first
-            else []
-        )
-        for step in inner[first:last]:
-            is_open = step in moment.calls
-            title = escape(call_title(trace.event(step)))
-            size = tag("small", counted(trace.call_end(step) - step, "step"))
-            words = f"▾ <b>{title}</b> {size}" if is_open else f"▸ {title} {size}"
-            lines.append(step_row(moment, step, words, indent=depth))
-            if is_open and depth < 40:
-                lines += rows(step, depth + 1)
-        if last < len(inner):
-            lines.append(
-                step_row(moment, inner[last], f"↓ {len(inner) - last:,} later", indent=depth)
-            )
-        return lines
-
-    lines = rows(0, 0)
-    return tag("ul", *lines, cls="steps") if lines else tag("p", "This trace has no nested calls.")
+    if call not in known:
+        known[call] = [t for t in trace.children(call) if trace.call_end(t) > t]
+    inner = known[call]
+    first, last = window(moment, inner, _SIBLINGS)
+    if first:
+        yield step_row(moment, inner[first - 1], f"↑ {first:,} earlier", indent=depth)
+    for step in inner[first:last]:
+        is_open = step in moment.calls
+        title = escape(call_title(trace.event(step)))
+        size = tag("small", counted(trace.call_end(step) - step, "step"))
+        words = f"▾ <b>{title}</b> {size}" if is_open else f"▸ {title} {size}"
+        yield step_row(moment, step, words, indent=depth)
+        if is_open and depth < _DEEPEST:
+            yield from _rows(moment, step, depth + 1)
+    if last < len(inner):
+        yield step_row(moment, inner[last], f"↓ {len(inner) - last:,} later", indent=depth)
