@@ -8,6 +8,7 @@ from threading import Event, Semaphore, Thread
 from typing import Any, Generic, TypeVar
 
 from algorithm import InputError
+from explorer import memory
 
 _T = TypeVar("_T")
 
@@ -55,6 +56,8 @@ class Job(Generic[_T]):
         self.share = self.share if share is None else share
         if (now := time.monotonic()) >= self._due:
             self._due = now + 0.15
+            if self._has_turn:
+                memory.set_aside()
             self._tell(self._changed)
 
     def take_turn(self, is_heavy: bool) -> None:
@@ -86,4 +89,5 @@ class Job(Generic[_T]):
             self._tell(failed, f"{self.label} failed on an error in this program: {error!r}")
         finally:
             if self._has_turn:
+                memory.set_aside()
                 _heavy_turns.release()

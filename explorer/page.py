@@ -19,7 +19,7 @@ from explorer.views.charts import Charts
 from explorer.views.plot import graph_plot
 
 _PAGE = get_env().from_string(page_template())  # type: ignore[no-untyped-call]
-memory.settle()
+memory.set_aside()
 # Everyone waits while a new visitor's page is built. Its models are always the same, and tested.
 bokeh_settings.perform_document_validation.set_value(False)
 
@@ -27,7 +27,8 @@ bokeh_settings.perform_document_validation.set_value(False)
 class _Template(pn.Template):
     def server_doc(self, doc: Any = None, *arguments: Any, **options: Any) -> Any:
         # Otherwise Bokeh takes stock of all the models again for each root.
-        with (doc or pn.state.curdoc).models.freeze():
+        doc = doc or pn.state.curdoc
+        with doc.models.freeze():
             return super().server_doc(doc, *arguments, **options)
 
 
@@ -62,6 +63,8 @@ def _send_at_once(document: Any) -> None:
 
 
 class Page:
+    _present = 0
+
     def __init__(self, opened: Opened | None = None) -> None:
         # With no extension named, Panel sends the scripts of all that it has imported.
         pn.extension()
@@ -80,6 +83,7 @@ class Page:
         self._twin = pn.Row(sizing_mode="stretch_both", margin=0)
         self._session = Session(self._send, self._post, query, opened)
         self._controls.follow(self._session.loader.wanted, None)
+        Page._present += 1
         document.on_session_destroyed(self._leave)
         roots = {
             "bridge": self._bridge,
@@ -119,5 +123,7 @@ class Page:
     def _leave(self, context: Any) -> None:
         self._document = None
         self._session.close()
-        # By then Panel has collected the rest of the page.
-        self._loop.call_later(10, memory.hand_back)
+        Page._present -= 1
+        # Once Panel has taken the page apart. Of many who leave together, the last finds it empty.
+        is_last = Page._present == 0
+        self._loop.call_later(2, lambda: memory.hand_back(is_last and Page._present == 0))
