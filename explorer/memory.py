@@ -25,6 +25,8 @@ def hand_back(is_deserted: bool) -> None:
     if is_deserted or time.monotonic() > _collected + _SELDOM:
         gc.unfreeze()
         gc.collect()
+        # The stray names in Python's attribute cache would each pin a megabyte of freed memory.
+        getattr(sys, "_clear_internal_caches", sys._clear_type_cache)()
         set_aside()
         _collected = time.monotonic()
     # glibc would keep what a job's thread has used.
