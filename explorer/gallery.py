@@ -93,18 +93,18 @@ def _planted(size: Size) -> Start:
     return planted_start(size.n, size.d + 1, size.fans, size.seed)
 
 
-def _planted_entry(name: str, n: int, mu: int, lam: int, eta: int, seed: int = 0) -> Entry:
+def _planted_entry(n: int, mu: int, lam: int, eta: int) -> Entry:
     return Entry(
-        f"Planted, {name} (λ = {lam})",
+        f"Planted, {lam:,} fans",
         lambda size: _planted(replace(size, n=n, d=mu - 1, fans=lam)),
-        {"method": "deterministic", "profile": "classroom", "eta": eta, "seed": seed},
+        {"method": "deterministic", "profile": "classroom", "eta": eta, "seed": 0},
     )
 
 
 GALLERY = {
-    "planted-small": _planted_entry("small", 30, 12, 18, eta=3),
-    "planted-medium": _planted_entry("medium", 60, 24, 80, eta=4),
-    "planted-large": _planted_entry("Figure 1", 300, 100, 1000, eta=10),
+    "planted-small": _planted_entry(30, 12, 18, eta=3),
+    "planted-medium": _planted_entry(60, 24, 80, eta=4),
+    "planted-large": _planted_entry(300, 100, 1000, eta=10),
     "planted": Entry("Planted, any size", _planted, {"n": 16, "d": 7, "fans": 6}),
     "petersen": Entry("Petersen graph", _petersen),
     "complete": Entry("Complete graph", _complete, {"n": 8}),

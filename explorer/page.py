@@ -1,17 +1,16 @@
 """The live page: a session, joined to the browser by Panel."""
 
 import asyncio
-import json
 from collections.abc import Callable
 from typing import Any
 
 import panel as pn
 from bokeh.settings import settings as bokeh_settings
-from panel.custom import JSComponent
 from panel.io.resources import get_env
 
 from explorer import memory
 from explorer.assets import page_template, page_variables
+from explorer.bridge import Bridge, send_at_once
 from explorer.controls import Controls
 from explorer.opening import Opened
 from explorer.session import Session
@@ -32,34 +31,8 @@ class _Template(pn.Template):
             return super().server_doc(doc, *arguments, **options)
 
 
-class Bridge(JSComponent):
-    """Carries the player's messages to the server, and differences of frames back."""
-
-    _esm = "export function render({ model }) { vizing.connect(model); }"
-
-    def __init__(self, receive: Callable[[Any], None]) -> None:
-        super().__init__(width=0, height=0, margin=0)  # type: ignore[no-untyped-call]
-        self._receive = receive
-        self._sent = 0
-
-    def _handle_msg(self, data: Any) -> None:
-        self._receive(data)
-
-    def send(self, reply: dict[str, Any]) -> None:
-        # Numbered, since Panel may let a message overtake one that it has had to queue. And as
-        # one string, since Bokeh's own encoder is slow on long lists.
-        self._sent += 1
-        self._send_msg(json.dumps({**reply, "number": self._sent}, separators=(",", ":")))
-
-
 def _pane(name: str) -> Any:
     return pn.panel(graph_plot(name), sizing_mode="stretch_both", margin=0)
-
-
-def _send_at_once(document: Any) -> None:
-    """Bokeh writes a message in three parts, and TCP would hold the last two back for 40 ms."""
-    for connection in document.session_context.session._subscribed_connections:
-        connection._socket.set_nodelay(True)
 
 
 class Page:
@@ -99,7 +72,7 @@ class Page:
 
     def _receive(self, message: Any) -> None:
         if self._session.frame is None and self._document:
-            _send_at_once(self._document)
+            send_at_once(self._document)
         self._session.handle(message)
 
     def _send(self, reply: dict[str, Any]) -> None:

@@ -14,6 +14,8 @@ from bokeh.models import (
 from bokeh.models.glyph import Glyph
 from bokeh.models.renderers.glyph_renderer import GlyphRenderer
 
+from explorer.inks import UNCOLORED
+
 _LINE_COLUMNS = ("x0", "y0", "x1", "y1", "ink", "width", "alpha")
 _DOT_COLUMNS = ("x", "y", "size", "fill", "ink", "marker", "text", "font", "on")
 
@@ -51,6 +53,13 @@ def graph_plot(name: str) -> Plot:
         layer(f"{prefix}solid", _LINE_COLUMNS, _lines([]))
         layer(f"{prefix}dashed", _LINE_COLUMNS, _lines(dash))
         layer(f"{prefix}dots", _DOT_COLUMNS, *_dots())
+        if not prefix:
+            # Vertices too many to name. Even an empty text would cost more than their dots.
+            layer(
+                "specks",
+                ("x", "y", "size"),
+                Scatter(size="size", fill_color=UNCOLORED, line_color=None),
+            )
     plot = Plot(
         name=f"{name}:plot",
         renderers=list(renderers),

@@ -46,7 +46,7 @@ def social_share(moment: Moment) -> str:
         text(
             (_LEFT + _RIGHT) / 2,
             _BOTTOM + 15,
-            f"iteration {done} of {len(counts) - 1}",
+            f"{done} of {len(counts) - 1} iterations",
             "note small",
         ),
     ]

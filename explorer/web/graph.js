@@ -160,7 +160,7 @@ class GraphView {
     const focusInk = this.focusInk();
     const faded = focus.fade || this.lit;
     const [solid, dashed, dots] = [lineColumns(), lineColumns(), dotColumns()];
-    const bundles = bundleColumns();
+    const [bundles, specks] = [bundleColumns(), columns("x", "y", "size")];
     const inkOf = (e) => (wide.has(e) ? focusInk(e) : this.ink(colors[e]));
     if (matrix) {
       this.paintMatrix(inkOf, (e) => (wide.has(e) ? 255 : colors[e] === null ? 50 : faded ? 110 : 255));
@@ -175,9 +175,12 @@ class GraphView {
         else (c === null ? dashed : solid).add(...p, ...q, inkOf(e), c === null ? Math.min(width, 2) : width, alpha);
       });
       if (m <= (faded ? FEW_EDGES / 2 : FEW_EDGES)) colors.forEach((_, e) => this.addNumber(dots, e));
-      shape.names.forEach((_, x) => this.addVertex(dots, x, false));
+      const n = positions.length;
+      if (this.namesAll()) positions.forEach((_, x) => this.addVertex(dots, x, false));
+      else for (const p of positions) specks.add(...p, n > 2000 ? 1.5 : n > 64 ? 4 : 7);
       this.put("image", { image: [] });
     }
+    this.put("specks", specks.data);
     this.put("bundles", bundles.data);
     this.put("solid", solid.data);
     this.put("dashed", dashed.data);
@@ -223,7 +226,7 @@ class GraphView {
     if (!matrix) {
       if (colors.length <= FEW_EDGES || edges.length <= 24) edges.forEach((e) => this.addNumber(dots, e));
       // The bold edges lie over the vertices beneath, so their ends are drawn again.
-      const ends = edges.length <= 300 ? edges.flatMap((e) => [shape.u[e], shape.v[e]]) : [];
+      const ends = this.namesAll() ? edges.flatMap((e) => [shape.u[e], shape.v[e]]) : [];
       const named = new Set(shown.vertices.length <= 24 ? shown.vertices : []);
       for (const x of new Set([...ends, ...named])) this.addVertex(dots, x, named.has(x));
       if (held != null) this.addVertex(dots, held, true);
@@ -262,12 +265,15 @@ class GraphView {
     dots.add(...at, size, ink, ink, "square", String(colors[e]), `${0.9 * this.unit()}px`, textOn(ink));
   }
 
+  namesAll() {
+    return this.data.shape.names.length <= (this.look.isTall ? 64 : 40);
+  }
+
   addVertex(dots, x, isBold) {
     const { shape, positions } = this.data;
     const n = shape.names.length;
     const { card, text, muted, lit } = this.look;
     const rem = this.unit();
-    if (n > 64 && !isBold) return dots.add(...positions[x], n > 2000 ? 1.5 : 4, muted, null, "circle", "", "1px", text);
     const name = shape.names[x];
     // Bokeh would set a name between dollar signs as mathematics, were it not for the joiner.
     const label = `\u2060${name.length > 12 ? `${name.slice(0, 11)}…` : name}`;

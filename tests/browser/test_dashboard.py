@@ -71,7 +71,7 @@ def test_the_controls_start_runs_that_can_be_cancelled(visit):
     tab.page.get_by_label("Profile").select_option("paper")
     tab.until("frame['@run'].includes('paper profile')")
     assert tab.page.get_by_label("η", exact=True).is_disabled()
-    tab.page.get_by_label("Input", exact=True).select_option(label="Planted, Figure 1 (λ = 1000)")
+    tab.page.get_by_label("Input", exact=True).select_option(label="Planted, 1,000 fans")
     tab.click("#job [data-do=cancel]")
     assert "Petersen" in tab.text("run")
     tab.click("[data-slot=heatmap-note] button")

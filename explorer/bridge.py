@@ -1,0 +1,33 @@
+"""The line between the player in the browser and its session on the server."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+from panel.custom import JSComponent
+
+
+class Bridge(JSComponent):
+    """Carries the player's messages to the server, and differences of frames back."""
+
+    _esm = "export function render({ model }) { vizing.connect(model); }"
+
+    def __init__(self, receive: Callable[[Any], None]) -> None:
+        super().__init__(width=0, height=0, margin=0)  # type: ignore[no-untyped-call]
+        self._receive = receive
+        self._sent = 0
+
+    def _handle_msg(self, data: Any) -> None:
+        self._receive(data)
+
+    def send(self, reply: dict[str, Any]) -> None:
+        # Numbered, since Panel may let a message overtake one that it has had to queue. And as
+        # one string, since Bokeh's own encoder is slow on long lists.
+        self._sent += 1
+        self._send_msg(json.dumps({**reply, "number": self._sent}, separators=(",", ":")))
+
+
+def send_at_once(document: Any) -> None:
+    """Bokeh writes a message in three parts, and TCP would hold the last two back for 40 ms."""
+    for connection in document.session_context.session._subscribed_connections:
+        connection._socket.set_nodelay(True)
