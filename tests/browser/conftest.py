@@ -160,5 +160,10 @@ def visit(browser, server):
 
     yield open_tab
     for context in contexts:
+        # A tab that closes while the server writes to it makes the server log an error.
+        (page,) = context.pages
+        page.evaluate("vizing.player.setPlaying(false)")
+        Tab(page).settle()
+        page.wait_for_timeout(400)
         context.close()
     assert complaints == []

@@ -26,6 +26,7 @@ def test_every_lesson_is_walked_to_its_end(visit):
         tab.until(f"frame.link.includes('lesson={name}&')")
         walk(tab, stage(lesson)[1])
         tab.page.click("[data-do=next-lesson]")
+    tab.until("frame.link.includes('lesson=paths&')")
 
 
 def test_play_halts_at_the_next_stop_and_the_link_reopens_there(visit):
