@@ -6,6 +6,7 @@ from html import escape as escape
 from html import unescape
 
 from algorithm.core.graph import Graph
+from algorithm.inputs.files.source import counted as counted
 
 Attribute = str | int | float | bool | None
 
@@ -46,10 +47,6 @@ def shortened(words: str, most: int) -> str:
     """Printable, and at most `most` characters long."""
     words = "".join(c if c.isprintable() else "�" for c in words[: most + 1])
     return words if len(words) <= most else words[: most - 1] + "…"
-
-
-def counted(count: int, noun: str, plural: str | None = None) -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
 def graph_size(graph: Graph) -> str:

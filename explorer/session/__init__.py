@@ -98,12 +98,15 @@ class Session:
         self.stage.mode = MODES[0]
         self.stage.present(story := opening_story(), Viewing.of(story))
         self.loader.own = None
-        self._frame()
+        self.desk.follow_story()
+        self.comparison.follow_story()
+        self.editor.follow_story()
 
     def _frame(self) -> Frame:
         stage = self.stage
         self.desk.follow_story()
         self.comparison.follow_story()
+        self.editor.follow_story()
         moment = Moment(stage.story, stage.step)
         names = stage.story.derived(layouts.layout_names)
         options = (tag("option", name, selected=name == stage.viewing.layout) for name in names)

@@ -49,9 +49,12 @@ class Editor:
             raise InputError("nothing is being edited")
         return self._sketch
 
-    def frame(self) -> dict[str, Any]:
+    def follow_story(self) -> None:
+        """Once another story is on show, only the sketch itself is kept."""
         if not self.is_editing:
             self._showing = self._left = self._from = None
+
+    def frame(self) -> dict[str, Any]:
         return {
             "editing": self.is_editing,
             "resumable": bool(self._sketch),
