@@ -69,8 +69,8 @@ _SOURCES = {
         start             | while U has a u-fan:
         type              |   {α, β} ← the most common type
                           |   for each u-fan of that type, with α at its center u:
-        Flip-Path:flip    |     flip an {α, β}-path from a leaf v that avoids u
-        activate          |     color (u, v) with α
+        Flip-Path:flip    |     flip the {α, β}-path from a leaf v, or from u
+        activate          |     color (u, v) with the color that both now miss
         Flip-Path:damaged |     drop any fan whose color was taken
     """,
     ev.SPARSIFY: """

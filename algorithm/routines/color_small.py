@@ -6,10 +6,8 @@ from collections.abc import Sequence
 from sortedcontainers import SortedList
 
 from algorithm.core.collection import Component
-from algorithm.core.coloring import AlternatingPath
-from algorithm.routines.flip_path import flip_and_drop
+from algorithm.routines.activate import activate_all
 from algorithm.routines.run import Run
-from algorithm.routines.vizing import color_uedge
 from algorithm.tracing import events as ev
 
 
@@ -37,27 +35,6 @@ def color_small(run: Run, fans: Sequence[Component]) -> None:
         run.advance()
         if trace:
             trace.emit(ev.TypeChosen(tau, [f.id for f in members]))
-        for f in members:
-            if f in run.U:
-                activate(run, f)
+        activate_all(run, members)
     if trace:
         trace.leave()
-
-
-def activate(run: Run, f: Component) -> AlternatingPath:
-    """Color one edge of `f`, and return the path that was flipped for it.
-
-    The paths from two leaves cannot both end at the center, and in a bipartite graph none can.
-    """
-    u, (alpha, beta) = f.vertices[0], f.colors[:2]
-    leaf = 1
-    path = run.chi.alternating_path(f.vertices[leaf], beta, alpha)
-    if path.vertices[-1] == u:
-        leaf = 2
-        path = run.chi.alternating_path(f.vertices[leaf], beta, alpha)
-    # The flip would leave the leaves with two colors, so the fan first gives up its other edge.
-    run.U.make_uedge(f, f.vertices[leaf], f.edges[leaf - 1])
-    if path.edges:
-        flip_and_drop(run, path, f)
-    color_uedge(run, f, alpha, activates=True)
-    return path

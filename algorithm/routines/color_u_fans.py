@@ -1,16 +1,20 @@
 """Color-U-Fans: section 8 of "Vizing's Theorem in Near-Linear Time" (arXiv 2410.05240)."""
 
 from collections.abc import Sequence
-from heapq import nsmallest
+
+from sortedcontainers import SortedList
 
 from algorithm.core.collection import Component
 from algorithm.core.coloring import AlternatingPath
 from algorithm.errors import AlgorithmError
-from algorithm.routines.color_small import activate
+from algorithm.routines.activate import activate_all
 from algorithm.routines.flip_path import flip_and_drop, release, shape
 from algorithm.routines.run import Run, Subgraph
 from algorithm.routines.sampling import draw
 from algorithm.tracing import events as ev
+
+# A round gives up after this many times m/Δ failed samples for each fan that it has primed.
+_PATIENCE = 16
 
 
 def color_u_fans(run: Run, subgraph: Subgraph, fans: Sequence[Component]) -> None:
@@ -25,11 +29,13 @@ def color_u_fans(run: Run, subgraph: Subgraph, fans: Sequence[Component]) -> Non
     while len(run.U) and primer.round != rounds:
         run.advance()
         primer.round += 1
-        alpha, beta = nsmallest(2, subgraph.palette, key=primer.sizes.__getitem__)
+        (_, alpha), (_, beta) = primer.by_size[:2]
         phi = primer.prime_u_fans(alpha, beta)
         if not phi:
             raise AlgorithmError("no u-fan could be primed, against the bound on their mean cost")
         primer.activate_u_fans(phi, alpha, beta)
+        if any(f in run.U for f in phi):
+            raise AlgorithmError(f"round {primer.round} has not spent the u-fans that it primed")
     release(run, list(run.U), "left")
     if run.trace:
         run.trace.leave()
@@ -42,6 +48,7 @@ class _Primer:
         self.round = self.samples = 0
         # How many of the subgraph's edges have each color.
         self.sizes = run.chi.class_sizes(subgraph.edges)
+        self.by_size = SortedList((self.sizes[c], c) for c in subgraph.palette)
         # The primed fan at each vertex that has one. The source's Φ is vertex-disjoint.
         self.primed_at: dict[int, Component] = {}
 
@@ -55,6 +62,8 @@ class _Primer:
             run.trace.enter(ev.RareColorsChosen(self.round, (alpha, beta), sizes, quota, budget))
         self.primed_at.clear()
         phi: list[Component] = []
+        # Departure: where all fans share a hub, a round would draw them all to prime one.
+        patience, failures = _PATIENCE * run.graph.m // run.graph.delta, 0
         for f in draw(run.random, self.pool, run.U.__contains__):
             # Oriented so that no {α, β}-path is ever flipped.
             colors = (beta, alpha) if f.colors[0] == beta or f.colors[1] == alpha else (alpha, beta)
@@ -66,6 +75,9 @@ class _Primer:
             if failure := self._failure(f, paths, budget):
                 if run.trace:
                     run.trace.leave(failure)
+                failures += 1
+                if phi and failures >= patience * len(phi):
+                    break
                 continue
             phi.append(self._prime(f, colors, paths))
             if run.trace:
@@ -81,10 +93,9 @@ class _Primer:
         run = self.run
         if run.trace:
             run.trace.enter(ev.ActivateStart((alpha, beta), [f.id for f in phi]))
-        for f in phi:
-            if f in run.U:
-                self.sizes[f.colors[0]] += 1
-                self._count_flip(activate(run, f))
+        for path in activate_all(run, phi):
+            self._count_flip(path)
+            self._resize(path.colors[1], 1)
         if run.trace:
             run.trace.leave()
 
@@ -125,5 +136,10 @@ class _Primer:
     def _count_flip(self, path: AlternatingPath) -> None:
         if len(path.edges) % 2:
             gained, lost = path.colors
-            self.sizes[gained] += 1
-            self.sizes[lost] -= 1
+            self._resize(gained, 1)
+            self._resize(lost, -1)
+
+    def _resize(self, c: int, by: int) -> None:
+        self.by_size.remove((self.sizes[c], c))
+        self.sizes[c] += by
+        self.by_size.add((self.sizes[c], c))

@@ -275,7 +275,7 @@ class TypeChosen(Event):
 
 @kind("ufan-activated", SMALL, "activate")
 class UFanActivated(Event):
-    """One edge of a u-fan takes the center's color, and the fan is spent."""
+    """One edge of a u-fan takes a color of its type, and the fan is spent."""
 
 
 # Sparsify-Types

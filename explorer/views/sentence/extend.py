@@ -18,6 +18,9 @@ def _flipped(e: ev.PathFlipped, w: Words) -> str:
         said += f" at {w.v(first)}"
     else:
         said = f"Flip {w.path(e.path)}. Now {w.v(first)} misses {w.c(new)} instead of {w.c(old)}"
+        activates = w.m.inside(ev.ColorSmallStart) or w.m.inside(ev.ActivateStart)
+        if activates and first == w.m.fan(e.owner).center:
+            said = f"This type's paths have grown together, so the shorter one is taken. {said}"
     if others := [w.f(i) for i, _ in e.fans if i != e.owner]:
         said += f"; at the far end, {listed(others)} {'changes too' if e.k else 'loses its color'}"
     return said + "."
@@ -59,7 +62,7 @@ def _extended(e: ev.ExtendEnd, w: Words) -> str:
 def _small(e: ev.ColorSmallStart, w: Words) -> str:
     return (
         f"Color-Small has {counted(len(e.members), 'u-fan')} of {counted(e.types, 'type')}. Paths "
-        "of one type share no vertex, so each type costs about one pass over the graph."
+        "of one type share no vertex, so each type costs a few passes over the graph."
     )
 
 

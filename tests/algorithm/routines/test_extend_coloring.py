@@ -3,7 +3,8 @@ from collections import Counter
 import pytest
 
 from algorithm import planted_start, record
-from algorithm.routines.color_small import activate, color_small
+from algorithm.routines.activate import activate_all
+from algorithm.routines.color_small import color_small
 from tests.support import assert_sound_throughout, of_kind, replay, start_of, traced_run
 
 FAN = [("u", "v", None), ("u", "w", None)]
@@ -43,7 +44,7 @@ def test_color_small_takes_the_most_common_type_and_colors_half(seed):
 def test_activation_turns_to_the_second_leaf_if_the_first_path_ends_at_the_center():
     edges = [*FAN, ("v", "p", 1), ("p", "u", 2), ("w", "q", 1)]
     run, _ = traced_run(start_of(edges, [("u", ["v", "w"], [1, 2, 2])]))
-    activate(run, next(iter(run.U)))
+    activate_all(run, [next(iter(run.U))])
     assert run.chi.color == [0, 1, 1, 2, 2]
 
 
@@ -51,6 +52,6 @@ def test_activation_drops_the_fan_at_the_far_end():
     edges = [*FAN, ("v", "y", 1), ("y", "a", None), ("y", "b", None)]
     fans = [("u", ["v", "w"], [1, 2, 2]), ("y", ["a", "b"], [2, 3, 3])]
     run, trace = traced_run(start_of(edges, fans))
-    activate(run, next(iter(run.U)))
+    activate_all(run, [next(iter(run.U))])
     assert [event.fan for event in of_kind(trace(), "fan-damaged")] == [1]
     assert len(run.U) == 0
