@@ -42,11 +42,7 @@ class Blocks:
 
     def matrix(self, fans: Iterable[Component]) -> list[list[int]]:
         """The symmetric 2η × 2η count of fans by cell, each fan counted once."""
-        return self.tally(map(self.cell, fans))
-
-    def tally(self, cells: Iterable[tuple[int, int]]) -> list[list[int]]:
-        """The same matrix, from the fans' cells."""
         matrix = [[0] * len(self.lists) for _ in self.lists]
-        for (i, j), count in Counter(cells).items():
+        for (i, j), count in Counter(map(self.cell, fans)).items():
             matrix[i - 1][j - 1] = matrix[j - 1][i - 1] = count
         return matrix

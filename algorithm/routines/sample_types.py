@@ -41,6 +41,8 @@ class _Sampler:
         self.sizes = [0] * blocks.eta
         self.social: set[Component] = set()
         self._note(fans)
+        # For the trace. Events share the rows that a sample leaves as they are.
+        self.matrix = blocks.matrix(fans) if run.trace else []
 
     def sweep(self, quota: int) -> bool:
         """The rounds 1…η. Returns whether any sample succeeded."""
@@ -84,9 +86,20 @@ class _Sampler:
                 return
         changed = flip_relevant_paths(run, self.blocks, {f: paths}, k)
         remove_damaged(run, [(g, x) for g, x in changed.items() if g.is_damaged])
+        left = [self.cells[g] for g in changed]
         self._note(list(changed))
         if trace:
-            trace.leave(ev.SparsifyIteration(k, self.blocks.tally(self.cells.values())))
+            self._recount(left, [self.cells[g] for g in changed if g in self.cells])
+            trace.leave(ev.SparsifyIteration(k, self.matrix))
+
+    def _recount(self, left: list[tuple[int, int]], entered: list[tuple[int, int]]) -> None:
+        """A new matrix, after fans have left some cells and entered others. O(η) for each."""
+        self.matrix = matrix = self.matrix.copy()
+        for cells, by in ((left, -1), (entered, 1)):
+            for cell in cells:
+                for i, j in {cell, cell[::-1]}:
+                    matrix[i - 1] = row = matrix[i - 1].copy()
+                    row[j - 1] += by
 
     def _responsible(self, path: AlternatingPath) -> Component | None:
         """The social fan that flipping `path` would retype."""
