@@ -22,9 +22,12 @@ def sparsify_types(
     """Return each of the η groups with its social fans. The other fans leave the collection."""
     lam = len(fans)
     blocks, fans = relabel(run, palette, fans, eta)
-    iteration = 0
+    iteration, before = 0, -1
     while True:
         social = [f for f in fans if blocks.is_social(f)]
+        if len(social) <= before:
+            raise AlgorithmError(f"iteration {iteration} has not raised the number of social fans")
+        before = len(social)
         if len(social) == len(fans) or run.parameters.enough_social(len(social), lam):
             break
         run.advance()
