@@ -8,6 +8,7 @@ from algorithm.checks import check
 from algorithm.debugging import Breakpoint, Debugger, diff, start_at
 from algorithm.errors import AlgorithmError, InputError
 from algorithm.inputs.planted import planted_start
+from algorithm.inputs.planting import plant_fans
 from algorithm.tracing.recorder import Recorder
 from algorithm.tracing.storage import load_trace, save_start, save_trace
 from algorithm.tracing.trace import Trace
@@ -23,6 +24,7 @@ __all__ = [
     "diff",
     "edge_coloring",
     "load_trace",
+    "plant_fans",
     "planted_start",
     "record",
     "save_start",

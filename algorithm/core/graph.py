@@ -55,14 +55,19 @@ class Graph:
     def m(self) -> int:
         return len(self.edges)
 
-    @cached_property
-    def delta(self) -> int:
-        """The maximum degree Δ."""
+    @property
+    def degrees(self) -> list[int]:
+        """The degree of each vertex, counted anew in O(n + m)."""
         degree = [0] * self.n
         for u, v in self.edges:
             degree[u] += 1
             degree[v] += 1
-        return max(degree, default=0)
+        return degree
+
+    @cached_property
+    def delta(self) -> int:
+        """The maximum degree Δ."""
+        return max(self.degrees, default=0)
 
     @cached_property
     def incident(self) -> list[dict[int, int]]:
