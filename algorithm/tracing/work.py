@@ -1,5 +1,7 @@
 """The work that a run has done by each step, counted from its trace and never timed."""
 
+from collections import Counter
+
 from algorithm.tracing import events as ev
 from algorithm.tracing.trace import Trace
 
@@ -16,6 +18,8 @@ ROUND_KINDS = frozenset(
         ev.RareColorsChosen,
     )
 )
+# These routines work for whichever routine has called them.
+_HELPERS = (ev.PRUNE, ev.REDUCE, ev.VIZING, ev.FLIP)
 SERIES = ("step", "colored", "walked", "recolored", "flips", "rounds")
 
 
@@ -54,3 +58,26 @@ def work_series(trace: Trace, points: int = 300) -> dict[str, list[int]]:
         done = step
         rows.append((step, colored, walked, recolored, flips, rounds))
     return {name: [row[i] for row in rows] for i, name in enumerate(SERIES)}
+
+
+def work_by_routine(trace: Trace) -> Counter[str]:
+    """The edges walked and recolored in a whole run, by the routine that they are put down to.
+
+    >>> import networkx as nx
+    >>> from algorithm import record
+    >>> work_by_routine(record(nx.complete_graph(3), "vizing"))
+    Counter({'Classical Vizing': 12})
+    """
+    work: Counter[str] = Counter()
+    colors = list(trace.start.colors)
+    # The routine in charge at each depth.
+    routines: list[str] = []
+    for event in trace.events:
+        del routines[event.depth :]
+        spec = event.spec
+        is_own = not routines or (spec.call and spec.routine not in _HELPERS)
+        routines.append(spec.routine if is_own else routines[-1])
+        work[routines[-1]] += event.walked + sum(c != colors[e] for e, c in event.recolor)
+        for e, c in event.recolor:
+            colors[e] = c
+    return +work

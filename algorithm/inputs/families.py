@@ -1,0 +1,56 @@
+"""Periodic graphs, on which a careless order of flips costs quadratic time."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from algorithm.core.graph import Graph
+from algorithm.core.start import Start
+
+
+class Periodic(NamedTuple):
+    """Blocks of `width` vertices in a row. From each block, `pattern` repeats its edges."""
+
+    width: int
+    pattern: Sequence[tuple[int, int]]
+
+    def graph(self, n: int) -> Graph:
+        """The first `n` vertices. Edges are listed by their lower end, as NetworkX would.
+
+        >>> STRIP.graph(5).edges
+        [(0, 3), (1, 2), (1, 3), (3, 4)]
+        """
+        pattern = sorted(self.pattern, key=lambda edge: edge[0])
+        edges = [(i + x, i + y) for i in range(0, n, self.width) for x, y in pattern if i + y < n]
+        return Graph([str(x) for x in range(n)], edges)
+
+    def with_edges(self, m: int) -> Graph:
+        """Whole blocks, with a few less than `m` edges."""
+        return self.graph(m // len(self.pattern) * self.width)
+
+
+# A strip of squares, with Δ = 4. Vizing's own algorithm flips its length again and again.
+STRIP = Periodic(2, [(0, 3), (1, 2), (1, 3)])
+
+
+class Trap(NamedTuple):
+    """A family on which `method` would be quadratic, if activation always flipped a leaf's path."""
+
+    family: Periodic
+    method: str
+    # With its first edge colored, a run skips the Euler recursion.
+    is_begun: bool = False
+
+    def start(self, m: int) -> Start:
+        blank = Start.blank(self.family.with_edges(m))
+        return replace(blank, colors=[1, *blank.colors[1:]]) if self.is_begun else blank
+
+
+_BAND_5 = Periodic(4, [(1, 4), (1, 6), (2, 5), (2, 9), (3, 5), (3, 6), (3, 7), (3, 10)])
+_BAND_8 = Periodic(2, [(0, 1), (0, 2), (0, 4), (0, 5), (1, 5), (1, 6), (1, 7), (1, 8)])
+TRAPS = {
+    "band with Δ = 5": Trap(_BAND_5, "deterministic"),
+    "band with Δ = 5, randomized": Trap(_BAND_5, "randomized"),
+    "band with Δ = 3, bipartite": Trap(Periodic(3, [(0, 1), (1, 5), (1, 6), (2, 6)]), "bipartite"),
+    "band with Δ = 8, from a start": Trap(_BAND_8, "deterministic", is_begun=True),
+}
