@@ -9,6 +9,7 @@ from algorithm.inputs.files import FORMATS
 from explorer.glossary import glossary
 from explorer.link import MODES
 from explorer.opening import LARGEST_UPLOAD
+from explorer.scaling import FAMILIES
 
 _STYLES = ("theme.css", "pictures.css", "motion.css", "page.css")
 _SCRIPTS = ("graph.js", "pointer.js", "stage.js", "player.js", "keys.js")
@@ -34,6 +35,7 @@ def page_variables(live: bool) -> dict[str, Any]:
         "scripts": "\n".join(map(asset, scripts)),
         "glossary": glossary(),
         "formats": FORMATS,
+        "families": FAMILIES,
         "methods": list(METHODS),
         "largest_upload": LARGEST_UPLOAD,
     }

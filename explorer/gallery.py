@@ -10,6 +10,7 @@ import networkx as nx
 from algorithm import InputError, planted_start
 from algorithm.core.graph import Graph
 from algorithm.core.start import Start
+from algorithm.inputs.families import STRIP
 from algorithm.inputs.files import PAGE_LIMITS
 
 # A planted start tries every color at every vertex.
@@ -86,6 +87,13 @@ def _bipartite(size: Size) -> Start:
     return _start(G, "random bipartite graph")
 
 
+def _strip(size: Size) -> Start:
+    _require(size.n, size.n * 3 // 2, least=4)
+    # The odd vertices zigzag, and each even one completes a square, above and below in turn.
+    positions = [[x // 2, (-1) ** (x // 2) * (0.5 if x % 2 else 1.5)] for x in range(size.n)]
+    return Start.blank(STRIP.graph(size.n), title="strip of squares", positions=positions)
+
+
 def _planted(size: Size) -> Start:
     _require(size.n, size.n * min(size.d, size.n) // 2, least=3)
     if size.n * size.d > _MOST_PLANTED_PAIRS:
@@ -114,4 +122,5 @@ GALLERY = {
     ),
     "regular": Entry("Random regular", _regular, {"n": 200, "d": 23}),
     "bipartite": Entry("Random bipartite", _bipartite, {"n": 24, "d": 5}),
+    "strip": Entry("Strip, hard for Vizing", _strip, {"n": 24, "method": "vizing"}),
 }

@@ -11,6 +11,7 @@ from explorer.jobs import HEAVY_EDGES, Job
 from explorer.markup import escape, shortened
 from explorer.moment import Moment
 from explorer.runs import run_story
+from explorer.scaling import FAMILIES, Scaling, measure
 from explorer.session.loader import Loader, upload_reader
 from explorer.session.stage import Actions, Message, Stage, prepared
 from explorer.settings import one_of, read_value
@@ -20,7 +21,7 @@ from explorer.views.graph import graph_data
 from explorer.views.sentence import sentence
 from explorer.views.status import tally
 from explorer.views.verdict import chart_key, parting, scaling_verdict, work_verdict
-from explorer.work import Scaling, Work, scaling_of, series_of
+from explorer.work import Work, series_of
 
 
 class Comparison:
@@ -33,11 +34,12 @@ class Comparison:
         # Two traces are shown at the same step, and two methods at the same share of their steps.
         self._is_diff = False
         self._difference: Difference | None = None
-        self._scaling: tuple[Scaling, Scaling] | None = None
+        self._scaling: Scaling | None = None
         self.actions: Actions = {
             "versus": self._versus,
             "diff": self._diff,
             "scaling": self._toggle_scaling,
+            "family": lambda message: self._measure(message["value"]),
         }
 
     def follow_story(self) -> None:
@@ -63,12 +65,13 @@ class Comparison:
         verdict = "The second run is not computed yet."
         if self._twin and self._is_diff:
             verdict = parting(self._difference)
+        elif self._scaling:
+            verdict = scaling_verdict(self._scaling, names)
         elif work:
-            verdict = (
-                scaling_verdict(work) if work.scaling else work_verdict(work, (moment.story, twin))
-            )
+            verdict = work_verdict(work, (moment.story, twin))
         return {
             "versus": self.method,
+            "family": self._family(),
             "@first-name": f"{escape(names[0])} <small>{tally(moment)}</small>",
             "@twin-name": f"{escape(names[1])} <small>step {other.step:,} · {tally(other)}</small>",
             "@twin-sentence": sentence(other),
@@ -144,24 +147,29 @@ class Comparison:
 
         self.stage.compute("compare", "Comparing", work, done)
 
+    def _family(self) -> str:
+        """The family whose scaling is on show, or else the input's own if it has one."""
+        key = self._scaling.family if self._scaling else self.loader.shown.input
+        return key if key and key in FAMILIES else "regular"
+
     def _toggle_scaling(self, message: Message) -> None:
         if self._scaling:
             self._scaling = None
-            return
+        else:
+            self._measure(self._family())
+
+    def _measure(self, family: str) -> None:
+        family = read_value("family", family, one_of(*FAMILIES))
         methods, twin = self._names(), self._twin
         if twin is None or not set(methods) <= set(METHODS):
             raise InputError("scaling is measured for two of this program's own methods")
         options = [replace(self.loader.shown, method=method).options for method in methods]
-        bipartite = "bipartite" in methods
 
-        def work(job: Job[Any]) -> tuple[Scaling, Scaling]:
+        def work(job: Job[Scaling]) -> Scaling:
             job.take_turn(True)
-            first = scaling_of(options[0], bipartite, lambda share: job.progress(share / 2))
-            return first, scaling_of(
-                options[1], bipartite, lambda share: job.progress((1 + share) / 2)
-            )
+            return measure(family, options, job.progress)
 
-        def done(scaling: tuple[Scaling, Scaling]) -> None:
+        def done(scaling: Scaling) -> None:
             self._scaling = scaling if twin is self._twin else None
 
         self.stage.compute("compare", "Measuring both methods on larger graphs", work, done)

@@ -6,7 +6,8 @@ import panel as pn
 from bokeh.models import Axis, ColumnDataSource, Grid, NumeralTickFormatter
 from bokeh.plotting import figure
 
-from explorer.work import COUNTS, FIXED_DELTA, FIXED_N, LOOKS, Work
+from explorer.scaling import FAMILIES, Scaling
+from explorer.work import COUNTS, LOOKS, Work
 
 # Gray that reads on a light page and on a dark one.
 _TEXT = "#7d8590"
@@ -60,7 +61,7 @@ class Charts(pn.viewable.Viewer):
             if shown:
                 self._row.clear()
         elif shown is None or (shown.series, shown.scaling) != (work.series, work.scaling):
-            plots = _scaling(work) if work.scaling else _progress(work)
+            plots = _scaling(work.scaling) if work.scaling else _progress(work)
             self._row[:] = [pn.panel(plot, sizing_mode="stretch_both") for plot in plots]
 
 
@@ -76,16 +77,15 @@ def _progress(work: Work) -> list[figure]:
     return plots
 
 
-def _scaling(work: Work) -> list[figure]:
-    title = "edges walked and recolored, for each edge"
-    plots = {
-        "m": _figure(title, f"m, at Δ = {FIXED_DELTA}", x_axis_type="log"),
-        "delta": _figure(title, f"Δ, at n = {FIXED_N}", x_axis_type="log"),
-    }
-    for scaling, (ink, dash, shape) in zip(work.scaling or (), LOOKS, strict=True):
-        for axis, (xs, ys) in scaling.items():
-            plot = plots[axis]
-            plot.xaxis[0].update(ticker=xs, formatter=NumeralTickFormatter(format="0,0"))
+def _scaling(scaling: Scaling) -> list[figure]:
+    plots = []
+    for axis, points in zip(FAMILIES[scaling.family].axes, scaling.points, strict=True):
+        plot = _figure("edges walked and recolored, for each edge", axis.label, x_axis_type="log")
+        xs = [getattr(point, axis.shows) for point in points]
+        plot.xaxis[0].update(ticker=xs, formatter=NumeralTickFormatter(format="0,0"))
+        for method, (ink, dash, shape) in enumerate(LOOKS):
+            ys = [point.per_edge(method) for point in points]
             plot.line(xs, ys, color=ink, line_dash=dash, line_width=2.5)
             plot.scatter(xs, ys, color=ink, marker=shape, size=9)
-    return list(plots.values())
+        plots.append(plot)
+    return plots

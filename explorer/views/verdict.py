@@ -3,9 +3,13 @@
 from collections.abc import Sequence
 
 from algorithm.debugging import Difference
+from algorithm.tracing import events as ev
 from explorer.markup import escape, listed, tag
+from explorer.scaling import FAMILIES, Point, Scaling
 from explorer.story import Story
 from explorer.work import COUNTS, LOOKS, Work
+
+_PARTS = {ev.EULER: "the Euler recursion", ev.CLASSICAL: "its fans and their paths"}
 
 
 def parting(difference: Difference | None) -> str:
@@ -42,14 +46,31 @@ def work_verdict(work: Work, stories: Sequence[Story]) -> str:
     return ("; ".join(parts) or "Neither run does less work") + "." + caveat
 
 
-def scaling_verdict(work: Work) -> str:
-    assert work.scaling is not None
-    first, second = ([y for _, ys in scaling.values() for y in ys] for scaling in work.scaling)
-    pairs = list(zip(first, second, strict=True))
-    wins = sum(a < b for a, b in pairs), sum(b < a for a, b in pairs)
-    names = [f"<b>{escape(name)}</b>" for name in work.names]
-    said = f"On {len(pairs)} random regular graphs, {names[0]} does less work on {wins[0]}"
-    said += f", and {names[1]} on {wins[1]}."
-    if ties := len(pairs) - sum(wins):
-        return f"{said} They tie on {ties}, which leave next to no fans for them to differ on."
-    return f"{said} These are typical inputs; the paper bounds the worst."
+def scaling_verdict(scaling: Scaling, methods: Sequence[str]) -> str:
+    points = [point for axis in scaling.points for point in axis]
+    names = [f"<b>{escape(name)}</b>" for name in methods]
+    wins = [sum(p.per_edge(i) < p.per_edge(1 - i) for p in points) for i in (0, 1)]
+    said = f"On {len(points)} {FAMILIES[scaling.family].plural}, "
+    if not any(wins):
+        return said + "the two tie: these leave next to no fans for them to differ on."
+    winner = int(wins[1] > wins[0])
+    said += f"{names[winner]} does less work on {wins[winner]}"
+    said += f", and {names[1 - winner]} on {wins[1 - winner]}." if all(wins) else "."
+    widest = max(points, key=lambda p: p.per_edge(1 - winner) / p.per_edge(winner))
+    said += f" The gap is widest at m = {widest.m:,}, Δ = {widest.delta}: "
+    said += "; ".join(f"{names[i]} {_spending(widest, i)}" for i in (winner, 1 - winner)) + "."
+    if scaling.family == "strip" and "vizing" in methods:
+        said += " Vizing's loss depends on the order of the edges."
+    if "deterministic" in methods and not any(ev.SPARSIFY in w for p in points for w in p.work):
+        said += " Sparsify-Types plays no part: it insures against a worse case than these."
+    return said
+
+
+def _spending(point: Point, method: int) -> str:
+    work = point.work[method]
+    parts = [
+        f"{amount / work.total():.0%} in {_PARTS.get(routine, routine)}"
+        for routine, amount in work.most_common(2)
+        if 20 * amount > work.total()
+    ]
+    return f"does {point.per_edge(method):,.1f} for each edge, {listed(parts)}"

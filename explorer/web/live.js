@@ -109,12 +109,12 @@ class LivePlayer extends Player {
 
   receive(reply) {
     this.show(applyDifference(this.frame, reply), reply.ack);
-    const { share, link, versus } = this.frame;
+    const { share, link } = this.frame;
     one("#edit-resume").hidden = !this.frame.resumable;
     if ("markers" in reply.set) this.placeMarkers();
     one("#job").hidden = share === null;
     one("#job progress").value = share ?? 0;
-    one("[data-do=versus]").value = versus;
+    if (share === null) for (const name of ["versus", "family"]) one(`[data-do=${name}]`).value = this.frame[name];
     const address = location.origin + location.pathname + (link ? `?${link}` : "");
     one("#link").value = address;
     document.body.dataset.linkable = !!link;

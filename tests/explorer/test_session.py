@@ -19,6 +19,7 @@ from algorithm.inputs.load import Reading
 from explorer import jobs
 from explorer.gallery import GALLERY
 from explorer.opening import open_file
+from explorer.scaling import FAMILIES, Axis
 from explorer.settings import Settings
 from tests.support import assert_colored
 from tests.visit import Visit
@@ -278,9 +279,28 @@ def test_two_methods_are_compared_by_their_counts():
 
 
 def test_scaling_is_measured_for_both_methods(monkeypatch):
-    monkeypatch.setattr("explorer.work._SIZES", {"m": [(20, 4), (40, 4)], "delta": [(20, 6)]})
+    axes = [Axis("m", "m", [(20, 4), (40, 4)]), Axis("Δ", "delta", [(20, 6)])]
+    monkeypatch.setitem(FAMILIES, "regular", FAMILIES["regular"]._replace(axes=axes))
     visit = Visit(mode="compare").do("scaling")
-    for scaling in visit.session.comparison.work().scaling:
-        assert (scaling["m"][0], scaling["delta"][0]) == ([40, 80], [6])
-        assert min(scaling["m"][1]) >= 1
+    by_m, by_delta = visit.session.comparison.work().scaling.points
+    assert ([p.m for p in by_m], [p.delta for p in by_delta]) == ([40, 80], [6])
+    assert min(p.per_edge(method) for p in by_m for method in (0, 1)) >= 1
     assert "On 3 random regular graphs" in visit.text("verdict")
+
+
+def test_on_the_strip_the_verdict_credits_the_euler_recursion():
+    visit = Visit(input="strip", mode="compare").do("scaling")
+    assert visit.frame["family"] == "strip"
+    said = visit.text("verdict")
+    assert "On 6 strips, deterministic does less work on 6." in said
+    assert "deterministic does 3.0 for each edge, 100% in the Euler recursion" in said
+    assert "Sparsify-Types plays no part" in said
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_each_family_has_a_bipartite_form(family, monkeypatch):
+    small = FAMILIES[family]._replace(axes=[Axis("m", "m", [(12, 4)])])
+    monkeypatch.setitem(FAMILIES, family, small)
+    visit = Visit(input="bipartite", method="bipartite", mode="compare").do("family", family)
+    assert (visit.notices, visit.frame["family"]) == ("", family)
+    assert f"On 1 {small.plural}" in visit.text("verdict")

@@ -1,0 +1,108 @@
+"""Two methods' counted work on a family of graphs of growing size."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from random import Random
+from typing import NamedTuple
+
+import networkx as nx
+
+from algorithm.api import Options, trace_start
+from algorithm.core.graph import Graph
+from algorithm.core.start import Start
+from algorithm.inputs.families import STRIP
+from algorithm.tracing.work import work_by_routine
+
+
+class Axis(NamedTuple):
+    """One chart: its label, which of `m` and `delta` it shows, and each graph's n and Δ."""
+
+    label: str
+    shows: str
+    sizes: Sequence[tuple[int, int]]
+
+
+class Family(NamedTuple):
+    label: str
+    plural: str
+    # From n, Δ, and whether the graph must be bipartite.
+    make: Callable[[int, int, bool], Graph]
+    axes: Sequence[Axis]
+
+
+def _regular(n: int, d: int, bipartite: bool) -> Graph:
+    if not bipartite:
+        return Graph.from_networkx(nx.random_regular_graph(d, n, seed=1))
+    random, half = Random(1), n // 2
+    edges = [(x, half + (x + s) % half) for s in random.sample(range(half), d) for x in range(half)]
+    random.shuffle(edges)
+    return Graph([str(x) for x in range(n)], edges)
+
+
+def _complete(n: int, d: int, bipartite: bool) -> Graph:
+    G = nx.complete_bipartite_graph(d, d) if bipartite else nx.complete_graph(n)
+    return Graph.from_networkx(G)
+
+
+# Keyed as the gallery is.
+FAMILIES = {
+    "regular": Family(
+        "random regular",
+        "random regular graphs",
+        _regular,
+        [
+            Axis("m, at Δ = 16", "m", [(n, 16) for n in (64, 128, 256, 512, 1024, 2048)]),
+            Axis("Δ, at n = 256", "delta", [(256, d) for d in (4, 8, 16, 32, 64, 128)]),
+        ],
+    ),
+    "strip": Family(
+        "strip, hard for Vizing",
+        "strips",
+        lambda n, d, bipartite: STRIP.graph(n),
+        [Axis("m, at Δ = 4", "m", [(n, 4) for n in (64, 128, 256, 512, 1024, 2048)])],
+    ),
+    "complete": Family(
+        "complete",
+        "complete graphs",
+        _complete,
+        [Axis("m, which grows with Δ²", "m", [(n, n - 1) for n in (15, 25, 41, 65, 101, 151)])],
+    ),
+}
+
+
+class Point(NamedTuple):
+    """One graph, with the edges that each of two methods walks and recolors, by routine."""
+
+    m: int
+    delta: int
+    work: tuple[Counter[str], ...]
+
+    def per_edge(self, method: int) -> float:
+        return self.work[method].total() / self.m
+
+
+@dataclass(frozen=True)
+class Scaling:
+    family: str
+    # For each axis of the family.
+    points: list[list[Point]]
+
+
+def measure(family: str, methods: Sequence[Options], progress: Callable[[float], None]) -> Scaling:
+    bipartite = any(options.method == "bipartite" for options in methods)
+    axes, make = FAMILIES[family].axes, FAMILIES[family].make
+    done, count = 0, sum(len(axis.sizes) for axis in axes)
+
+    def point(n: int, d: int) -> Point:
+        nonlocal done
+        start, work = Start.blank(make(n, d, bipartite)), []
+        for options in methods:
+            sound = replace(options, literal_paths=False)
+            work.append(
+                work_by_routine(trace_start(start, sound, lambda _: progress(done / count)))
+            )
+        done += 1
+        return Point(start.graph.m, start.graph.delta, tuple(work))
+
+    return Scaling(family, [[point(*size) for size in axis.sizes] for axis in axes])
