@@ -31,6 +31,9 @@ class Controls(pn.viewable.Viewer):
     seed = param.Integer(0, label="Seed", allow_None=True)
     target = param.Number(1.0, step=0.05, label="Target share", allow_None=True)
     literal = param.Boolean(label="Run Compute-Paths as printed (a known bug, kept to be studied)")
+    plant = param.Boolean(label="Plant u-fans on the input")
+    lam = param.Integer(0, label="U-fans to plant (0: as suits the graph)", allow_None=True)
+    mu = param.Integer(0, label="Colors (0: Δ+1)", allow_None=True)
 
     def __init__(self, tell: Callable[[dict[str, Any]], None]) -> None:
         super().__init__()  # type: ignore[no-untyped-call]
@@ -58,11 +61,14 @@ class Controls(pn.viewable.Viewer):
                 ("seed", "IntInput", 3.8),
                 ("target", "FloatInput", 7),
                 ("literal", "Checkbox", 0),
+                ("plant", "Checkbox", 0),
+                ("lam", "IntInput", 18),
+                ("mu", "IntInput", 18),
             )
         }
-        *common, target, literal = self._widgets.values()
-        self._row = pn.Row(*common, margin=0)
-        self.rare = pn.Column(target, literal, margin=0, styles={"gap": "0.6rem"})
+        widgets = list(self._widgets.values())
+        self._row = pn.Row(*widgets[:9], margin=0)
+        self.rare = pn.Column(*widgets[9:], margin=0, styles={"gap": "0.6rem"})
         self.param.watch(self._changed, ["lesson", *SETTING_NAMES])
 
     def __panel__(self) -> pn.Row:
@@ -92,6 +98,8 @@ class Controls(pn.viewable.Viewer):
                     self._widgets[name].visible = name in settings.sized_by
                 for name in ("eta", "target"):
                     self._widgets[name].disabled = settings.profile != "classroom"
+                for name in ("lam", "mu"):
+                    self._widgets[name].disabled = not settings.plant
         finally:
             self._is_showing = False
 

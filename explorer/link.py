@@ -33,13 +33,16 @@ class Link:
         values: dict[str, Any] = {name: getattr(settings, name) for name in names}
         if settings.literal:
             values["literal"] = "true"
+        if settings.plant:
+            values["plant"] = "true"
+            values |= {name: size for name in ("lam", "mu") if (size := getattr(settings, name))}
         if self.lesson:
             values = {"lesson": self.lesson}
         values |= {"seed": settings.seed, "step": self.step, "mode": self.mode}
         return urlencode(values | {"layout": self.layout})
 
 
-def parse_link(query: Mapping[str, str]) -> tuple[Link, list[str]]:
+def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple[Link, list[str]]:
     """The link as far as its values are good, and what is wrong with the others."""
     readers = {
         "lesson": one_of(*built_in()),
@@ -57,6 +60,6 @@ def parse_link(query: Mapping[str, str]) -> tuple[Link, list[str]]:
                 problems.append(f"“{shortened(name, 40)}” is not a name that links have")
         except InputError as error:
             problems.append(str(error))
-    base = built_in()[values["lesson"]].settings if "lesson" in values else Settings()
+    base = built_in()[values["lesson"]].settings if "lesson" in values else usual or Settings()
     settings, more = updated(base, query)
     return replace(Link(settings), **values), problems + more

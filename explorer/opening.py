@@ -11,6 +11,7 @@ from algorithm.inputs.load import Reading, is_trace, read_input, require_within
 from algorithm.tracing.storage import read_trace
 from explorer.lessons.lesson import FORMAT as LESSON_FORMAT
 from explorer.lessons.lesson import Lesson, parse_lesson
+from explorer.settings import Settings
 
 LARGEST_UPLOAD = 10_000_000
 # About a million events, once unpacked.
@@ -23,6 +24,8 @@ class Opened:
     notices: list[str] = field(default_factory=list)
     # How many graphs the file holds.
     count: int = 1
+    # How to run it, where a link does not say.
+    settings: Settings = field(default_factory=Settings)
 
 
 def open_file(file: bytes | BinaryIO, name: str, reading: Reading) -> Opened:

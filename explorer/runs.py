@@ -40,7 +40,7 @@ def shared_story(
             progress(0)
     try:
         if name not in _shared:
-            _shared[name] = run_story(start or settings.gallery_start(), settings, progress)
+            _shared[name] = run_story(settings.start(start), settings, progress)
         return _shared[name]
     finally:
         lock.release()

@@ -4,16 +4,18 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from algorithm import InputError
+from algorithm import InputError, plant_fans
 from algorithm.api import METHODS, Options
 from algorithm.core.parameters import PROFILES
-from algorithm.core.start import Start
+from algorithm.core.start import LARGEST_SPARE_PALETTE, Start
 from explorer.gallery import GALLERY, Size
 from explorer.markup import shortened
 
 # The heatmap has (2η)² cells.
 LARGEST_ETA = 32
 OPENING = "planted-small"
+# The classroom profile sparsifies a palette of 4η colors or more, and η is at least 2.
+NARROWEST = 8
 
 
 @dataclass(frozen=True)
@@ -30,9 +32,33 @@ class Settings:
     eta: int = 3
     target: float = 1.0
     literal: bool = False
+    # Whether u-fans are planted on the input: `lam` of them, with at least `mu` colors. Where
+    # either is 0, the graph decides.
+    plant: bool = False
+    lam: int = 0
+    mu: int = 0
 
     def with_input(self, key: str) -> "Settings":
-        return replace(self, input=key, **GALLERY[key].presets)
+        return replace(self.unplanted(), input=key, **GALLERY[key].presets)
+
+    def unplanted(self) -> "Settings":
+        return replace(self, plant=False, lam=0, mu=0)
+
+    def planted(self, delta: int) -> "Settings":
+        """With u-fans planted on a graph of this Δ, and all that it takes to sparsify them."""
+        mu = max(delta + 1, self.mu, NARROWEST)
+        # Blocks of three colors or more, with few colors left outside them.
+        fitting = [eta for eta in (3, 4) if mu >= 6 * eta and mu % (2 * eta) <= mu // 8]
+        return replace(
+            self,
+            plant=True,
+            mu=mu if mu > delta + 1 else 0,
+            method=self.method if self.method == "randomized" else "deterministic",
+            profile="classroom",
+            eta=max(fitting, default=2),
+            target=1.0,
+            literal=False,
+        )
 
     @property
     def sized_by(self) -> list[str]:
@@ -49,6 +75,13 @@ class Settings:
 
     def gallery_start(self) -> Start:
         return GALLERY[self.input or OPENING].make(Size(self.n, self.d, self.fans, self.seed))
+
+    def start(self, own: Start | None = None) -> Start:
+        """What the run begins from: `own` or else the gallery's input, planted on if asked."""
+        start = own or self.gallery_start()
+        if not self.plant:
+            return start
+        return plant_fans(start, self.lam or None, max(self.mu, start.graph.delta + 1), self.seed)
 
 
 def one_of(*choices: str) -> Callable[[str], str]:
@@ -75,6 +108,10 @@ def _share(text: str) -> float:
     return float(text)
 
 
+def _truth(text: str) -> bool:
+    return one_of("true", "false")(text.lower()) == "true"
+
+
 _READERS: dict[str, Callable[[str], Any]] = {
     "input": one_of(*GALLERY),
     "n": whole(0, 10**9),
@@ -85,7 +122,10 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "profile": one_of(*PROFILES),
     "eta": whole(2, LARGEST_ETA),
     "target": _share,
-    "literal": lambda text: one_of("true", "false")(text.lower()) == "true",
+    "literal": _truth,
+    "plant": _truth,
+    "lam": whole(0, 10**9),
+    "mu": whole(0, LARGEST_SPARE_PALETTE),
 }
 SETTING_NAMES = tuple(_READERS)
 

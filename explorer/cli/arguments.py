@@ -10,9 +10,9 @@ from algorithm.outputs import OUTPUT_FORMATS
 from explorer.cli import commands
 
 _EXAMPLES = {
-    "serve": ["serve", "serve friends.csv --port 8000"],
+    "serve": ["serve", "serve friends.csv --plant --port 8000"],
     "color": ["color friends.csv > colors.csv", "color snarks.g6 --pick 3 -o colors.graphml"],
-    "trace": ["trace friends.csv --profile classroom --eta 2 -o run.jsonl.gz"],
+    "trace": ["trace friends.csv --plant --profile classroom --eta 2 -o run.jsonl.gz"],
     "check": ["check run.jsonl.gz --bounds"],
     "diff": ["diff mine.jsonl reference.jsonl"],
     "export": ["export run.jsonl.gz -o replay.html", "export --lesson sparsify -o lesson.html"],
@@ -52,6 +52,7 @@ def parser() -> argparse.ArgumentParser:
         metavar="HOST:PORT",
         help="a further name under which visitors reach this server",
     )
+    _add_seed(_add_planting(serve))
     _add_reading(serve, limit=False)
 
     color = command(commands.color)
@@ -69,6 +70,7 @@ def parser() -> argparse.ArgumentParser:
         action="store_true",
         help="run Compute-Paths as printed: a known bug, kept to be studied",
     )
+    _add_planting(trace)
     _add_reading(trace)
 
     check = command(commands.check)
@@ -101,7 +103,22 @@ def _add_running(sub: argparse.ArgumentParser) -> argparse._ArgumentGroup:
         metavar="SHARE",
         help="the social share at which Sparsify-Types stops, in the classroom profile",
     )
-    group.add_argument("--seed", type=int, default=0, metavar="N", help="for randomized methods")
+    _add_seed(group)
+    return group
+
+
+def _add_seed(group: argparse._ArgumentGroup) -> None:
+    group.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="for randomized methods and planting"
+    )
+
+
+def _add_planting(sub: argparse.ArgumentParser) -> argparse._ArgumentGroup:
+    group = sub.add_argument_group("planting")
+    group.add_argument("--plant", action="store_true", help="run from u-fans planted on the input")
+    group.add_argument(
+        "--fans", type=_positive, metavar="N", help="plant N u-fans; default: as suits the graph"
+    )
     return group
 
 

@@ -26,11 +26,23 @@ def serve(arguments: Namespace) -> int:
     """open the dashboard"""
     from explorer.opening import open_file
     from explorer.server import serve_page
+    from explorer.settings import Settings, updated
 
-    opened = None
+    opened, plants = None, arguments.plant or arguments.fans
+    settings, problems = updated(Settings(), {"seed": str(arguments.seed)})
+    if problems:
+        raise InputError(problems[0])
     if arguments.input:
         with _opened(arguments.input) as (file, name):
             opened = open_file(file, Path(name).name, _reading(arguments, PAGE_LIMITS))
+    if opened and isinstance(start := opened.content, Start):
+        if plants:
+            settings = replace(settings.planted(start.graph.delta), lam=arguments.fans or 0)
+            # A graph with no room for the fans is refused now, and not to each visitor.
+            settings.start(start)
+        opened = replace(opened, settings=settings)
+    elif plants or arguments.seed:
+        raise InputError("--plant, --fans and --seed need an INPUT that is a graph or a start file")
     serve_page(opened, arguments.address, arguments.port, arguments.allow_websocket_origin)
     return 0
 
@@ -60,6 +72,11 @@ def trace(arguments: Namespace) -> int:
     """record a run, step by step"""
     options = replace(_options(arguments), literal_paths=arguments.literal_paths)
     start = _start(arguments)
+    if plants := arguments.plant or arguments.fans:
+        if not start.is_blank:
+            note("Planting sets aside the start's own colors and fans.")
+        start = algorithm.plant_fans(start, arguments.fans, seed=arguments.seed)
+        note(f"{counted(len(start.fans), 'u-fan')} planted")
     with _output(arguments.output, arguments.input) as file:
         try:
             with progress("recording") as show:
@@ -72,6 +89,8 @@ def trace(arguments: Namespace) -> int:
     note(f"{graph_size(start.graph)}: {counted(len(recorded), 'step')} recorded ({_how(options)})")
     if recorded.error:
         raise AlgorithmError(recorded.error)
+    if plants and not any(event.kind == "sparsify-start" for event in recorded.events):
+        note("No types were sparsified. That takes Δ ≥ 7, with --profile classroom --eta 2.")
     return 0
 
 

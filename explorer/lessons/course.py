@@ -45,7 +45,7 @@ def stage(
     if lesson.name and settings == lesson.settings:
         story = shared_story(lesson.name, settings, lesson.start, progress)
     else:
-        story = run_story(lesson.start or settings.gallery_start(), settings, progress)
+        story = run_story(settings.start(lesson.start), settings, progress)
     return story, Tour(lesson, story)
 
 

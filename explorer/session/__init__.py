@@ -22,6 +22,7 @@ from explorer.session.loader import Loader
 from explorer.session.saver import Saver
 from explorer.session.stage import Actions, Message, Stage, number, prepared
 from explorer.settings import one_of, read_value, updated
+from explorer.views.heatmap_note import planting_offer
 
 _log = logging.getLogger(__name__)
 
@@ -97,7 +98,7 @@ class Session:
         self.stage.cancel()
         self.stage.mode = MODES[0]
         self.stage.present(story := opening_story(), Viewing.of(story))
-        self.loader.own = None
+        self.loader.forget()
         self.desk.follow_story()
         self.comparison.follow_story()
         self.editor.follow_story()
@@ -120,6 +121,7 @@ class Session:
             **self.editor.frame(),
             **stage.chrome(),
             "link": None if self.editor.is_editing else self.loader.link(),
+            "@planting": planting_offer(stage.story, self.loader.shown.plant),
             "@layouts": "".join(options),
         }
 

@@ -155,7 +155,7 @@ class Editor:
     def _run(self, message: Message) -> None:
         start = self.sketch.start
         start = replace(start, about={**start.about, "positions": self.stage.viewing.positions})
-        self.loader.run(replace(self.loader.wanted, input=None), start)
+        self.loader.run(replace(self.loader.wanted.unplanted(), input=None), start)
 
     def _discard(self, message: Message) -> None:
         if self._left and self.is_editing:

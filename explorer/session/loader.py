@@ -32,6 +32,8 @@ class Loader:
         self.wanted = self.shown = Settings()
         # The visitor's own input, while the settings name no entry of the gallery.
         self.own: Start | None = None
+        # The settings that planting began with, and what was on show before.
+        self._plain: tuple[Settings, Showing] | None = None
         self._on_trace = on_trace
         self.actions: Actions = {
             "gallery": self._gallery,
@@ -39,6 +41,8 @@ class Loader:
             "next-lesson": self._next_lesson,
             "exercise": self._exercise,
             "open": self._upload,
+            "plant": self._plant,
+            "unplant": self._unplant,
         }
 
     @property
@@ -56,13 +60,14 @@ class Loader:
 
     def follow(self, query: Mapping[str, str], opened: Opened | None) -> None:
         """Show what a link asks for; if it names no input, the file that the server was given."""
-        link, problems = parse_link(query)
+        opened = None if "input" in query else opened
+        link, problems = parse_link(query, opened.settings if opened else None)
         for problem in problems:
             self.stage.notify(f"The link has a bad value, left out: {problem}.", is_error=True)
         if link.lesson:
             lesson = built_in()[link.lesson]
             self._load("Preparing", lambda job: of_lesson(job, lesson, link.settings.seed), link)
-        elif opened and "input" not in query:
+        elif opened:
             self._load("Reading", lambda job: of_file(job, opened, link.settings), link)
         elif query:
             self.wanted = link.settings
@@ -116,6 +121,8 @@ class Loader:
         stage, story, tour = self.stage, showing.story, showing.tour
         self.wanted = self.shown = showing.settings
         self.own = showing.own
+        if not showing.settings.plant:
+            self._plain = None
         stage.present(story, viewing, tour.steps[0] if tour else 0)
         if tour:
             stage.mode = "teach"
@@ -139,6 +146,24 @@ class Loader:
     def _gallery(self, message: Message) -> None:
         self.run(self.wanted.with_input(read_value("input", message["value"], one_of(*GALLERY))))
 
+    def _plant(self, message: Message) -> None:
+        story, tour = self.stage.story, self.stage.viewing.tour
+        settings = self.shown.planted(story.graph.delta)
+        if not self.shown.plant:
+            self._plain = settings, Showing(story, self.shown, self.own, tour)
+        self.run(settings)
+
+    def _unplant(self, message: Message) -> None:
+        """Back to the very run that was on show, unless a setting has changed since."""
+        if self._plain and self._plain[0] == self.shown:
+            plain = self._plain[1]
+            self._load("Running", lambda job: plain)
+        else:
+            self.run(self.shown.unplanted())
+
+    def forget(self) -> None:
+        self.own = self._plain = None
+
     def _next_lesson(self, message: Message) -> None:
         names = list(built_in())
         if self.lesson and self.lesson.name:
@@ -149,7 +174,7 @@ class Loader:
             self._teach(self.lesson, self.shown.seed, anew=True)
 
     def _upload(self, message: Message) -> None:
-        read, settings = upload_reader(message), self.shown
+        read, settings = upload_reader(message), self.shown.unplanted()
         self._load("Reading", lambda job: of_file(job, read(job), settings))
 
 

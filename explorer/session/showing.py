@@ -35,16 +35,17 @@ def of_settings(job: Job[Any], settings: Settings, own: Start | None = None) -> 
     job.take_turn("n" in settings.sized_by and settings.n * degree > 2 * HEAVY_EDGES)
     start = own or settings.gallery_start()
     job.take_turn(start.graph.m > HEAVY_EDGES)
-    return Showing(run_story(start, settings, job.progress), settings, own)
+    return Showing(run_story(settings.start(start), settings, job.progress), settings, own)
 
 
 def of_link(job: Job[Any], settings: Settings) -> Showing:
-    """If the link's values do not go together, the method or the size is left out, and named."""
+    """If the link's values do not go together, the fewest that help are left out, and named."""
     presets = GALLERY[settings.input or ""].presets
     method = {"method": Settings().method}
     size = {name: presets[name] for name in settings.sized_by}
     why = None
-    for usual in ({}, method, size, method | size):
+    planting = {"plant": False, "lam": 0}
+    for usual in ({}, method, {"lam": 0}, size, method | size, method | size | planting):
         try:
             showing = of_settings(job, replace(settings, **usual))
         except InputError as error:
@@ -84,7 +85,7 @@ def of_file(job: Job[Any], opened: Opened, settings: Settings) -> Showing:
         ran_with = {name: str(story.run.get(name)) for name in ("method", "profile", "eta", "seed")}
         # The bipartite method's trace has Δ colors, and a run from it needs Δ+1.
         own = replace(start, palette=max(start.palette, start.graph.delta + 1))
-        showing = Showing(story, updated(settings, ran_with)[0], own)
+        showing = Showing(story, updated(settings.unplanted(), ran_with)[0], own)
     else:
         showing = of_settings(job, settings, content)
     others = ["To read another, give its number under Open."] if opened.count > 1 else []

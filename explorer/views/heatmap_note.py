@@ -3,20 +3,38 @@
 from algorithm.tracing import events as ev
 from explorer.markup import button, counted, tag
 from explorer.moment import Moment
-from explorer.settings import OPENING
+from explorer.settings import NARROWEST, OPENING
 from explorer.story import Story
 
-_OFFER = button("Open a planted start that does", "gallery", OPENING, cls="primary live")
+
+def planting_offer(story: Story, is_planted: bool) -> str:
+    """The ways from an empty heatmap to a full one, and the way back."""
+    back = button("Back to the plain run", "unplant") if is_planted else ""
+    if story.sparsify_calls:
+        return back
+    delta, plant = story.graph.delta, "Plant u-fans on this graph"
+    means = (
+        "Planting colors most edges at random, and leaves pairs of edges as u-fans. "
+        "The real routines run from there."
+    )
+    if delta < 2:
+        plant, means = "", "This graph has no room for a u-fan, which needs two edges at a vertex."
+    elif delta + 1 < NARROWEST:
+        plant += f", with {NARROWEST} colors"
+        means += (
+            f" Sparsifying takes {NARROWEST} colors, so the result may use more than "
+            f"Δ+1 = {delta + 1}."
+        )
+    offers = button(plant, "plant", cls="primary") if plant else ""
+    offers += back or button("Open a planted example", "gallery", OPENING)
+    return tag("div", offers, cls="row wrap") + tag("p", means, cls="muted")
 
 
 def heatmap_note(moment: Moment) -> str:
     story, call = moment.story, moment.sparsify
     if call is None:
-        return (
-            tag("p", "This run never reaches Sparsify-Types.", cls="lead")
-            + tag("p", story.derived(_reason))
-            + _OFFER
-        )
+        lead = tag("p", "This run never reaches Sparsify-Types.", cls="lead")
+        return lead + tag("p", story.derived(_reason))
     calls = story.sparsify_calls
     words = f"Call {calls.index(call) + 1} of {len(calls)}" if len(calls) > 1 else "The one call"
     if moment.step < call.step:

@@ -11,8 +11,10 @@ def run_label(story: Story) -> str:
         tag("b", escape(shortened(story.title, 44))),
         graph_size(graph),
     ]
-    if story.start.about.get("planted") and "planted" not in story.title:
-        parts.append("planted")
+    start = story.start
+    if start.about.get("planted") and not story.title.startswith("planted"):
+        wide = f", palette widened to {start.palette}" if start.palette > graph.delta + 1 else ""
+        parts.insert(1, tag("b", f"planted{wide}"))
     if run:
         how = f"{run.get('method')}, {run.get('profile')} profile"
         parts.append(escape(shortened(how + (f", η = {run['eta']}" if run.get("eta") else ""), 60)))

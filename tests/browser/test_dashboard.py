@@ -74,7 +74,7 @@ def test_the_controls_start_runs_that_can_be_cancelled(visit):
     tab.page.get_by_label("Input", exact=True).select_option(label="Planted, 1,000 fans")
     tab.click("#job [data-do=cancel]")
     assert "Petersen" in tab.text("run")
-    tab.click("[data-slot=heatmap-note] button")
+    tab.click("[data-slot=planting] [data-do=gallery]")
     assert "planted start" in tab.text("run")
     assert tab.heatmap
 
@@ -143,3 +143,23 @@ def test_a_dense_graph_is_a_matrix_and_two_methods_are_charted(visit):
     assert tab.press("Home").page.evaluate(marker) == 0
     assert tab.press("End").page.evaluate(marker) == 50 * 49 // 2
     tab.assert_fits()
+
+
+def test_one_click_plants_on_an_opened_graph_and_play_turns_the_heatmap_diagonal(visit, tmp_path):
+    nx.write_edgelist(nx.karate_club_graph(), tmp_path / "club.txt", data=False)
+    tab = visit().upload(tmp_path / "club.txt")
+    assert tab.heatmap == {}
+    tab.click("[data-do=plant]").until("frame.sparsifies")
+    assert "planted" in tab.text("run")
+    off_diagonal = lambda: sum(n for (i, j), n in tab.heatmap.items() if i // 2 < j // 2)  # noqa: E731
+    assert off_diagonal() > 8
+    tab.page.select_option("#speed", "30")
+    tab.page.click("#play")
+    tab.page.wait_for_function("""() => {
+      const isDone = /Now: (\\d+) of \\1 social/.test(vizing.player.frame["@blocks-now"]);
+      if (isDone) vizing.player.setPlaying(false);
+      return isDone;
+    }""")
+    assert off_diagonal() == 0 < sum(tab.settle().heatmap.values())
+    tab.click("[data-do=unplant]").until("!frame.sparsifies")
+    assert "planted" not in tab.text("run")

@@ -18,6 +18,7 @@ from explorer.moment import Moment
 from explorer.story import Story, social_and_total
 from explorer.views.closeup import closeup
 from explorer.views.heatmap import by_groups
+from explorer.views.heatmap_note import planting_offer
 from explorer.views.sentence import sentence
 from explorer.views.sentence.words import SENTENCES
 from tests.visit import apply_difference
@@ -129,9 +130,9 @@ def test_a_heatmap_cell_names_its_fans():
     ],
 )
 def test_a_run_without_sparsify_types_says_why_and_offers_one(G, method, reason):
-    note = frame_at(Story(record(G, method), is_own=True), 0)["@heatmap-note"]
-    assert reason in plain(note)
-    assert 'data-value="planted-small"' in note
+    story = Story(record(G, method), is_own=True)
+    assert reason in plain(frame_at(story, 0)["@heatmap-note"])
+    assert 'data-value="planted-small"' in planting_offer(story, is_planted=False)
 
 
 def test_a_long_path_is_elided_in_the_middle_but_lit_whole():
