@@ -22,7 +22,7 @@ def main() -> int:
         help=f"measure only these, of: {', '.join(ROWS)}",
     )
     parser.add_argument(
-        "--wiki-vote", type=Path, metavar="PATH", help="SNAP's wiki-Vote.txt, for the row `skewed`"
+        "--wiki-vote", type=Path, metavar="PATH", help="SNAP's wiki-Vote.txt, for two of the rows"
     )
     parser.add_argument(
         "--cpu", action="store_true", help="time the library by CPU time, for a busy machine"

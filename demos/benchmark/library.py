@@ -9,9 +9,20 @@ from random import Random
 import networkx as nx
 
 from algorithm import record
+from algorithm.inputs.families import STRIP, TRAPS
+from algorithm.tracing.work import work_by_routine
 from demos.benchmark.memory import peak_memory
 from demos.benchmark.table import Result, Row, Settings, Skipped
-from demos.benchmark.timing import best_times, peer, traced, untraced, verify
+from demos.benchmark.timing import (
+    as_networkx,
+    best_times,
+    from_start,
+    peer,
+    planting,
+    traced,
+    untraced,
+    verify,
+)
 
 EDGES = 100_000
 
@@ -35,21 +46,50 @@ def against_peer(name: str, target: float, settings: Settings) -> Iterator[Resul
 
 
 def scaling(degree: int, settings: Settings) -> Iterator[Result]:
-    work = f"{degree}-regular, 1,000,000 edges / 100,000"
-    large, medium, small = (regular(degree, m) for m in (10 * EDGES, EDGES, EDGES // 10))
-    slow, middling, fast = best_times(settings.clock, *map(untraced, (large, medium, small)))
-    yield _ratio(f"{degree}-regular, 100,000 edges / 10,000, time", middling, fast, 14)
-    yield _ratio(f"{work}, time", slow, middling, 14)
-    more, less = (peak_memory(G, with_trace=False).added for G in (large, medium))
+    """Time is set beside the peer's, since a larger graph misses the cache more often for both."""
+    sizes = (EDGES // 10, EDGES, 10 * EDGES)
+    graphs = [regular(degree, m) for m in sizes]
+    times = best_times(settings.clock, *map(untraced, graphs), *map(peer, graphs))
+    ours, theirs = times[:3], times[3:]
+    counts = [work_by_routine(record(G)).total() for G in graphs]
+    for i in (1, 2):
+        work = f"{degree}-regular, {sizes[i]:,} edges / {sizes[i - 1]:,}"
+        yield _ratio(f"{work}, counted work", counts[i], counts[i - 1], 11, "edges")
+        growth = ours[i] / ours[i - 1], theirs[i] / theirs[i - 1]
+        yield _ratio(f"{work}, growth in time / peer's", *growth, 1.3, "times")
+    more, less = (peak_memory(G, with_trace=False).added for G in (graphs[2], graphs[1]))
     yield _ratio(f"{work}, memory", more, less, 11, "MB")
 
 
-def skewed(settings: Settings) -> Iterator[Result | Skipped]:
+def hard_families(settings: Settings) -> Iterator[Result]:
+    jobs = {name: from_start(trap.start(EDGES), trap.method) for name, trap in TRAPS.items()}
+    jobs["strip"] = untraced(as_networkx(STRIP.with_edges(EDGES)))
+    base, *times = best_times(settings.clock, untraced(regular(10)), *jobs.values())
+    for name, seconds in zip(jobs, times, strict=True):
+        yield _ratio(f"{name} / 10-regular, time", seconds, base, 3)
+    G = as_networkx(STRIP.with_edges(24_000))
+    ours, theirs = best_times(settings.clock, untraced(G), peer(G))
+    yield _ratio("strip with 24,000 edges, time / peer's", ours, theirs, 0.1)
+
+
+def planted(settings: Settings) -> Iterator[Result]:
+    graphs = {name: build() for name, build in GRAPHS.items()} | _skewed_graphs(settings)
+    for name, G in graphs.items():
+        plant, color = best_times(settings.clock, planting(G), untraced(G))
+        yield _ratio(f"{name}, planting / coloring time", plant, color, 2)
+
+
+def _skewed_graphs(settings: Settings) -> dict[str, nx.Graph[int]]:
     """Graphs whose nΔ is far above their m."""
     graphs = {"star with 100,000 leaves": nx.star_graph(EDGES)}
     if settings.wiki_vote:
         graphs["wiki-Vote"] = nx.read_edgelist(settings.wiki_vote, nodetype=int)
-    else:
+    return graphs
+
+
+def skewed(settings: Settings) -> Iterator[Result | Skipped]:
+    graphs = _skewed_graphs(settings)
+    if not settings.wiki_vote:
         yield Skipped("wiki-Vote / 100-regular", "give the file with --wiki-vote")
     base = regular(100)
     base_time, *times = best_times(settings.clock, *map(untraced, (base, *graphs.values())))
@@ -95,8 +135,8 @@ def random_state(settings: Settings) -> Iterator[Result]:
 
 
 def _ratio(work: str, above: float, below: float, target: float, unit: str = "s") -> Result:
-    digits = 2 if unit == "s" else 0
-    detail = f"{above:.{digits}f} {unit} / {below:.{digits}f} {unit}"
+    digits = {"s": 2, "times": 1}.get(unit, 0)
+    detail = f"{above:,.{digits}f} {unit} / {below:,.{digits}f} {unit}"
     return Result(work, above / below, target, "×", detail)
 
 
@@ -107,6 +147,8 @@ ROWS: dict[str, Row] = {
     "scaling-10": partial(scaling, 10),
     "scaling-100": partial(scaling, 100),
     "skewed": skewed,
+    "hard": hard_families,
+    "planting": planted,
     "traced": tracing,
     "traced-memory": traced_memory,
     "state": random_state,

@@ -10,7 +10,10 @@ from typing import Any
 import networkx as nx
 import rustworkx as rx
 
-from algorithm import edge_coloring, record
+from algorithm import edge_coloring, plant_fans, record
+from algorithm.api import Options, color_start
+from algorithm.core.graph import Graph
+from algorithm.core.start import Start
 
 TURNS = 3
 
@@ -24,8 +27,28 @@ class Job:
     colors: Callable[[Any], Sequence[int | None]]
 
 
-def untraced(G: nx.Graph[int]) -> Job:
-    return Job(G, lambda: edge_coloring(G), lambda coloring: [coloring[e] for e in G.edges])
+def as_networkx(graph: Graph) -> nx.Graph[int]:
+    """With the vertices in their order, on which a hard family depends."""
+    G: nx.Graph[int] = nx.empty_graph(graph.n)
+    G.add_edges_from(graph.edges)
+    return G
+
+
+def untraced(G: nx.Graph[int], method: str = "deterministic") -> Job:
+    return Job(G, lambda: edge_coloring(G, method), lambda found: [found[e] for e in G.edges])
+
+
+def from_start(start: Start, method: str) -> Job:
+    """The start must list its edges as NetworkX does."""
+    G = as_networkx(start.graph)
+    if start.is_blank:
+        return untraced(G, method)
+    return Job(G, lambda: color_start(start, Options(method)), list)
+
+
+def planting(G: nx.Graph[int]) -> Job:
+    """It is verified by the coloring that the classical method completes from the start."""
+    return Job(G, lambda: plant_fans(G), lambda start: color_start(start, Options("vizing")))
 
 
 def traced(G: nx.Graph[int]) -> Job:
