@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from explorer.export import replay_page
+from explorer.frames.replay import replay_page
 from explorer.lessons.course import built_in, stage
 
 

@@ -4,10 +4,10 @@ import argparse
 from pathlib import Path
 
 from algorithm import planted_start, record
-from explorer.frames import Viewing
-from explorer.moment import Moment
-from explorer.slides import Look, picture
-from explorer.story import Story, social_and_total
+from explorer.frames.frame import Viewing
+from explorer.frames.slides import Look, picture
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story, social_and_total
 
 
 def main() -> None:

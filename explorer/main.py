@@ -1,5 +1,5 @@
 """The entry point of `panel serve explorer`."""
 
-from explorer.page import Page
+from explorer.server.page import Page
 
 Page().template.servable(title="Vizing Explorer")

@@ -4,8 +4,8 @@ import base64
 import json
 from queue import Queue
 
-from explorer.markup import plain
 from explorer.session import Session
+from explorer.views.markup import plain
 
 
 def apply_difference(frame, difference):

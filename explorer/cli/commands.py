@@ -17,16 +17,16 @@ from algorithm.core.start import Start
 from algorithm.inputs.files import PAGE_LIMITS, Limits
 from algorithm.inputs.load import Reading, read_input
 from algorithm.outputs import OUTPUT_FORMATS, atomic_write, format_coloring
+from algorithm.text import counted, graph_size
 from algorithm.tracing.storage import read_trace, write_trace
 from explorer.cli.terminal import note, printable, progress
-from explorer.markup import counted, graph_size
 
 
 def serve(arguments: Namespace) -> int:
     """open the dashboard"""
-    from explorer.opening import open_file
-    from explorer.server import serve_page
-    from explorer.settings import Settings, updated
+    from explorer.runs.settings import Settings, updated
+    from explorer.server.serve import serve_page
+    from explorer.session.uploads import open_file
 
     opened, plants = None, arguments.plant or arguments.fans
     settings, problems = updated(Settings(), {"seed": str(arguments.seed)})
@@ -125,10 +125,10 @@ def diff(arguments: Namespace) -> int:
 
 def export(arguments: Namespace) -> int:
     """write one HTML file that replays a trace or a lesson, offline"""
-    from explorer.export import replay_page, thinning
-    from explorer.frames import Viewing
+    from explorer.frames.frame import Viewing
+    from explorer.frames.replay import replay_page, thinning
     from explorer.lessons.course import find_lesson, stage
-    from explorer.story import Story
+    from explorer.runs.story import Story
 
     if bool(arguments.trace) == bool(arguments.lesson):
         raise InputError("export takes either a TRACE or --lesson")

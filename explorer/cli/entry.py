@@ -1,4 +1,4 @@
-"""The `vizing` command."""
+"""Runs a command, and turns its errors into exit statuses."""
 
 import os
 import sys

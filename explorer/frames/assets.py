@@ -4,20 +4,15 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from algorithm.api import METHODS
-from algorithm.inputs.files import FORMATS
-from explorer.glossary import glossary
-from explorer.link import MODES
-from explorer.opening import LARGEST_UPLOAD
-from explorer.scaling import FAMILIES
+from explorer.views.glossary import glossary
 
 _STYLES = ("theme.css", "pictures.css", "motion.css", "page.css")
-_SCRIPTS = ("graph.js", "pointer.js", "stage.js", "player.js", "keys.js")
+_SCRIPTS = ("graph.js", "pointer.js", "display.js", "player.js", "keys.js")
 
 
 @cache
 def asset(name: str) -> str:
-    return (Path(__file__).parent / "web" / name).read_text("utf-8")
+    return (Path(__file__).parents[1] / "web" / name).read_text("utf-8")
 
 
 def page_template() -> str:
@@ -26,16 +21,11 @@ def page_template() -> str:
 
 
 def page_variables(live: bool) -> dict[str, Any]:
-    """What `page.html` needs, but for the Bokeh roots."""
+    """What `page.html` needs both live and in a replay."""
     scripts = (*_SCRIPTS, "live.js" if live else "replay.js")
     return {
         "live": live,
-        "modes": MODES,
         "styles": "\n".join(map(asset, _STYLES)),
         "scripts": "\n".join(map(asset, scripts)),
         "glossary": glossary(),
-        "formats": FORMATS,
-        "families": FAMILIES,
-        "methods": list(METHODS),
-        "largest_upload": LARGEST_UPLOAD,
     }

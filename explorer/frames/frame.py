@@ -10,22 +10,23 @@ from typing import Any
 from algorithm.checks import Violation
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Stop
-from explorer import layouts
+from explorer.lessons.card import lesson_card
 from explorer.lessons.tour import Tour
-from explorer.markup import escape, tag
-from explorer.moment import Moment
-from explorer.story import Story
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
+from explorer.views import layouts
 from explorer.views.call_path import call_path
-from explorer.views.closeup import Scene, closeup, draw_scene
 from explorer.views.closeup.faults import draw_fault
+from explorer.views.closeup.picture import Scene, closeup
+from explorer.views.closeup.scenes import draw_scene
 from explorer.views.graph import graph_data
 from explorer.views.heatmap import heatmaps
 from explorer.views.heatmap_note import heatmap_note
-from explorer.views.lesson_card import lesson_card
+from explorer.views.markup import escape, tag
 from explorer.views.palette_strip import palette_strip
 from explorer.views.pseudocode import pseudocode
 from explorer.views.recursion_tree import recursion_tree
-from explorer.views.sentence import sentence
+from explorer.views.sentence.step import sentence
 from explorer.views.social_share import social_share
 from explorer.views.status import run_label, tally
 from explorer.views.timeline import timeline

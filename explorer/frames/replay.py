@@ -12,13 +12,13 @@ import jinja2
 from bokeh.embed import components
 from bokeh.resources import Resources
 
+from algorithm.text import shortened
 from algorithm.tracing.event import Stop
-from explorer.assets import asset, page_template, page_variables
-from explorer.frames import Frame, Viewing, difference, frame
+from explorer.frames.assets import asset, page_template, page_variables
+from explorer.frames.frame import Frame, Viewing, difference, frame
 from explorer.lessons.tour import Tour
-from explorer.markup import shortened
-from explorer.moment import Moment
-from explorer.story import Story
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
 from explorer.views.plot import graph_plot
 
 # Each step costs a few kilobytes of the browser's memory.

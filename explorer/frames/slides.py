@@ -10,12 +10,12 @@ import resvg_py
 from PIL import Image
 
 from algorithm import InputError
-from explorer.assets import asset
-from explorer.frames import Viewing, frame
-from explorer.markup import plain, svg, text
-from explorer.moment import Moment
-from explorer.story import Story
+from explorer.frames.assets import asset
+from explorer.frames.frame import Viewing, frame
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
 from explorer.views.graph_still import graph_still
+from explorer.views.markup import plain, svg, text
 
 PICTURES = ("graph", "closeup", "heatmap")
 _HALVES = {"first heatmap": "start", "heatmap": "now"}

@@ -2,10 +2,11 @@
 
 import re
 
-from explorer.glossary import with_terms
+from algorithm.text import shortened
 from explorer.lessons.questions import Question
 from explorer.lessons.tour import Tour
-from explorer.markup import button, escape, shortened, tag
+from explorer.views.glossary import with_terms
+from explorer.views.markup import button, escape, tag
 
 
 def lesson_card(tour: Tour, step: int) -> str:

@@ -9,8 +9,8 @@ from algorithm import InputError
 from algorithm.inputs.files import decode
 from explorer.lessons.lesson import Lesson, parse_lesson
 from explorer.lessons.tour import Tour
-from explorer.runs import run_story, shared_story
-from explorer.story import Story
+from explorer.runs.running import run_story, shared_story
+from explorer.runs.story import Story
 
 _SEEDS_TRIED = 60
 

@@ -8,10 +8,10 @@ from algorithm import InputError
 from algorithm.core.start import Start
 from algorithm.inputs.files import PAGE_LIMITS
 from algorithm.inputs.load import Reading, read_input
+from algorithm.text import shortened
 from algorithm.tracing.event import KINDS
 from explorer.lessons.questions import QUESTIONS
-from explorer.markup import shortened
-from explorer.settings import SETTING_NAMES, Settings, updated
+from explorer.runs.settings import SETTING_NAMES, Settings, updated
 
 FORMAT, VERSION = "vizing-lesson", 1
 SIDES = ("graph", "heatmap", "pseudocode", "tree")

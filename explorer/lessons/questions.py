@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from random import Random
 from typing import NamedTuple
 
+from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.markup import counted
-from explorer.moment import Moment
-from explorer.views.closeup import Scene
+from explorer.runs.moment import Moment
 from explorer.views.closeup.drawing import Drawing
+from explorer.views.closeup.picture import Scene
 from explorer.views.closeup.ufans import fan_row, fan_with_paths
 from explorer.views.closeup.vizing_fans import fan_with_chain
 from explorer.views.sentence.words import Words

@@ -11,8 +11,8 @@ from algorithm.tracing.event import Event
 from algorithm.tracing.fields import to_json
 from explorer.lessons.lesson import START, VIOLATION, Lesson, Mark
 from explorer.lessons.questions import QUESTIONS, Question
-from explorer.moment import Moment
-from explorer.story import Story
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
 
 
 @dataclass(frozen=True)

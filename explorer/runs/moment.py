@@ -7,8 +7,8 @@ from typing import TypeVar
 from algorithm.core.start import Fan
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Event
-from explorer import inks
-from explorer.story import SparsifyCall, Story
+from explorer.runs import inks
+from explorer.runs.story import SparsifyCall, Story
 
 _E = TypeVar("_E", bound=Event)
 

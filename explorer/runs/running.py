@@ -6,8 +6,8 @@ from threading import Lock
 from algorithm import AlgorithmError
 from algorithm.api import trace_start
 from algorithm.core.start import Start
-from explorer.settings import Settings
-from explorer.story import Story
+from explorer.runs.settings import Settings
+from explorer.runs.story import Story
 
 # Only the opening run and those of the built-in lessons are kept, so these do not grow.
 _shared: dict[str, Story] = {}

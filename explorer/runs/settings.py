@@ -8,8 +8,8 @@ from algorithm import InputError, plant_fans
 from algorithm.api import METHODS, Options
 from algorithm.core.parameters import PROFILES
 from algorithm.core.start import LARGEST_SPARE_PALETTE, Start
-from explorer.gallery import GALLERY, Size
-from explorer.markup import shortened
+from algorithm.text import shortened
+from explorer.runs.gallery import GALLERY, Size
 
 # The heatmap has (2η)² cells.
 LARGEST_ETA = 32

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from algorithm.tracing.work import work_series
-from explorer.scaling import Scaling
-from explorer.story import Story
+from explorer.runs.scaling import Scaling
+from explorer.runs.story import Story
 
 COUNTS = {
     "walked": "edges walked",

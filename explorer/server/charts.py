@@ -6,8 +6,8 @@ import panel as pn
 from bokeh.models import Axis, ColumnDataSource, Grid, NumeralTickFormatter
 from bokeh.plotting import figure
 
-from explorer.scaling import FAMILIES, Scaling
-from explorer.work import COUNTS, LOOKS, Work
+from explorer.runs.scaling import FAMILIES, Scaling
+from explorer.runs.work import COUNTS, LOOKS, Work
 
 # Gray that reads on a light page and on a dark one.
 _TEXT = "#7d8590"

@@ -8,11 +8,11 @@ import param
 
 from algorithm.api import METHODS
 from algorithm.core.parameters import PROFILES
-from explorer.assets import asset
-from explorer.gallery import GALLERY
+from explorer.frames.assets import asset
 from explorer.lessons.course import built_in
 from explorer.lessons.lesson import Lesson
-from explorer.settings import SETTING_NAMES, Settings
+from explorer.runs.gallery import GALLERY
+from explorer.runs.settings import SETTING_NAMES, Settings
 
 _OWN = "own"
 

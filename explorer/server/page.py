@@ -8,16 +8,21 @@ import panel as pn
 from bokeh.settings import settings as bokeh_settings
 from panel.io.resources import get_env
 
-from explorer import memory
-from explorer.assets import page_template, page_variables
-from explorer.bridge import Bridge, send_at_once
-from explorer.controls import Controls
-from explorer.opening import Opened
-from explorer.session import Session
-from explorer.views.charts import Charts
+from algorithm.api import METHODS
+from algorithm.inputs.files import FORMATS
+from explorer.frames.assets import page_template, page_variables
+from explorer.runs.scaling import FAMILIES
+from explorer.server.bridge import Bridge, send_at_once
+from explorer.server.charts import Charts
+from explorer.server.controls import Controls
+from explorer.session import Session, memory
+from explorer.session.link import MODES
+from explorer.session.uploads import LARGEST_UPLOAD, Opened
 from explorer.views.plot import graph_plot
 
 _PAGE = get_env().from_string(page_template())  # type: ignore[no-untyped-call]
+_VARIABLES = page_variables(live=True) | {"modes": MODES, "largest_upload": LARGEST_UPLOAD}
+_VARIABLES |= {"formats": FORMATS, "methods": METHODS, "families": FAMILIES}
 memory.set_aside()
 # Everyone waits while a new visitor's page is built. Its models are always the same, and tested.
 bokeh_settings.perform_document_validation.set_value(False)
@@ -67,7 +72,7 @@ class Page:
             "twin": self._twin,
         }
         self.template = _Template(_PAGE, items=roots)
-        for name, value in page_variables(live=True).items():
+        for name, value in _VARIABLES.items():
             self.template.add_variable(name, value)
 
     def _receive(self, message: Any) -> None:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import panel as pn
 
 from algorithm import InputError
-from explorer.opening import Opened
-from explorer.page import Page
+from explorer.server.page import Page
+from explorer.session.uploads import Opened
 
 
 def serve_page(opened: Opened | None, address: str, port: int, origins: Sequence[str]) -> None:

@@ -6,22 +6,23 @@ from typing import Any
 from algorithm import InputError, Trace, diff, start_at
 from algorithm.api import METHODS
 from algorithm.debugging import Difference
-from explorer.frames import Viewing, prefixed
-from explorer.jobs import HEAVY_EDGES, Job
-from explorer.markup import escape, shortened
-from explorer.moment import Moment
-from explorer.runs import run_story
-from explorer.scaling import FAMILIES, Scaling, measure
+from algorithm.text import shortened
+from explorer.frames.frame import Viewing, prefixed
+from explorer.runs.moment import Moment
+from explorer.runs.running import run_story
+from explorer.runs.scaling import FAMILIES, Scaling, measure
+from explorer.runs.settings import one_of, read_value
+from explorer.runs.story import Story
+from explorer.runs.work import Work, series_of
+from explorer.session.display import Actions, Message, Stage, prepared
+from explorer.session.jobs import HEAVY_EDGES, Job
 from explorer.session.loader import Loader, upload_reader
-from explorer.session.stage import Actions, Message, Stage, prepared
-from explorer.settings import one_of, read_value
-from explorer.story import Story
-from explorer.views.closeup import closeup
+from explorer.views.closeup.picture import closeup
 from explorer.views.graph import graph_data
-from explorer.views.sentence import sentence
+from explorer.views.markup import escape
+from explorer.views.sentence.step import sentence
 from explorer.views.status import tally
 from explorer.views.verdict import chart_key, parting, scaling_verdict, work_verdict
-from explorer.work import Work, series_of
 
 
 class Comparison:

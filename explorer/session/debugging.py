@@ -7,17 +7,17 @@ from typing import Any
 
 from algorithm import Breakpoint, Debugger, InputError, check
 from algorithm.checks import Report
-from explorer.jobs import HEAVY_EDGES, Job
-from explorer.listings import Place, place
-from explorer.markup import shortened
-from explorer.moment import Moment
-from explorer.session.stage import Actions, Message, Stage, number
-from explorer.settings import one_of, read_value
-from explorer.story import Story
+from algorithm.text import shortened
+from explorer.runs.moment import Moment
+from explorer.runs.settings import one_of, read_value
+from explorer.runs.story import Story
+from explorer.session.display import Actions, Message, Stage, number
+from explorer.session.jobs import HEAVY_EDGES, Job
 from explorer.views.debug.answers import answers
 from explorer.views.debug.call_tree import call_tree
 from explorer.views.debug.event_list import breakpoint_list, event_list, kind_options
 from explorer.views.debug.report import report_panel
+from explorer.views.listings import Place, place
 
 TABS = ("events", "calls", "ask", "check", "edit")
 SUBJECTS = ("kind", "edge", "vertex", "color", "fan")

@@ -5,14 +5,15 @@ from threading import Event
 from typing import Any, TypeVar
 
 from algorithm import InputError
-from explorer.frames import Viewing, frame
-from explorer.jobs import Job, Post
+from algorithm.text import shortened
+from explorer.frames.frame import Viewing, frame
 from explorer.lessons.tour import Tour
-from explorer.link import MODES
-from explorer.markup import button, escape, shortened, tag
-from explorer.moment import Moment
-from explorer.settings import read_value, whole
-from explorer.story import Story
+from explorer.runs.moment import Moment
+from explorer.runs.settings import read_value, whole
+from explorer.runs.story import Story
+from explorer.session.jobs import Job, Post
+from explorer.session.link import MODES
+from explorer.views.markup import button, escape, tag
 
 _T = TypeVar("_T")
 

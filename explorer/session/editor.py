@@ -7,12 +7,12 @@ from algorithm import InputError, Trace, start_at
 from algorithm.core.graph import Graph
 from algorithm.core.start import Start
 from algorithm.debugging import Sketch
-from explorer import layouts
-from explorer.frames import Viewing
-from explorer.session.desk import find_edge, find_vertex
+from explorer.frames.frame import Viewing
+from explorer.runs.story import Story
+from explorer.session.debugging import find_edge, find_vertex
+from explorer.session.display import Actions, Message, Stage, number
 from explorer.session.loader import Loader
-from explorer.session.stage import Actions, Message, Stage, number
-from explorer.story import Story
+from explorer.views import layouts
 
 _MOST_EDGES = 5_000
 

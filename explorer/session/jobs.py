@@ -8,7 +8,7 @@ from threading import Event, Semaphore, Thread
 from typing import Any, Generic, TypeVar
 
 from algorithm import InputError
-from explorer import memory
+from explorer.session import memory
 
 _T = TypeVar("_T")
 

@@ -9,10 +9,10 @@ from typing import Any
 from urllib.parse import urlencode
 
 from algorithm import InputError
-from explorer import layouts
+from algorithm.text import shortened
 from explorer.lessons.course import built_in
-from explorer.markup import shortened
-from explorer.settings import SETTING_NAMES, Settings, one_of, read_value, updated, whole
+from explorer.runs.settings import SETTING_NAMES, Settings, one_of, read_value, updated, whole
+from explorer.views import layouts
 
 MODES = ("explore", "teach", "debug", "compare")
 

@@ -9,16 +9,16 @@ from algorithm import InputError
 from algorithm.core.start import Start
 from algorithm.inputs.files import PAGE_LIMITS
 from algorithm.inputs.load import Reading
-from explorer.frames import Viewing
-from explorer.gallery import GALLERY
-from explorer.jobs import Job
+from explorer.frames.frame import Viewing
 from explorer.lessons.course import built_in
 from explorer.lessons.lesson import Lesson
-from explorer.link import Link, parse_link
-from explorer.opening import LARGEST_UPLOAD, Opened, open_file
-from explorer.session.showing import Showing, of_file, of_lesson, of_link, of_settings
-from explorer.session.stage import Actions, Message, Stage, number, prepared
-from explorer.settings import Settings, one_of, read_value
+from explorer.runs.gallery import GALLERY
+from explorer.runs.settings import Settings, one_of, read_value
+from explorer.session.display import Actions, Message, Stage, number, prepared
+from explorer.session.jobs import Job
+from explorer.session.link import Link, parse_link
+from explorer.session.prepare import Showing, of_file, of_lesson, of_link, of_settings
+from explorer.session.uploads import LARGEST_UPLOAD, Opened, open_file
 
 _HEAVY_BYTES = 100_000
 _Make = Callable[[Job[Any]], Showing]

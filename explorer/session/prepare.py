@@ -5,16 +5,16 @@ from typing import Any
 
 from algorithm import InputError, Trace
 from algorithm.core.start import Start
-from explorer.gallery import GALLERY
-from explorer.jobs import HEAVY_EDGES, Job
+from algorithm.text import listed
 from explorer.lessons.course import stage, stage_anew
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.tour import Tour
-from explorer.markup import listed
-from explorer.opening import Opened
-from explorer.runs import opening_story, run_story
-from explorer.settings import Settings, updated
-from explorer.story import Story
+from explorer.runs.gallery import GALLERY
+from explorer.runs.running import opening_story, run_story
+from explorer.runs.settings import Settings, updated
+from explorer.runs.story import Story
+from explorer.session.jobs import HEAVY_EDGES, Job
+from explorer.session.uploads import Opened
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from dataclasses import replace
 from algorithm import InputError, Trace, start_at
 from algorithm.outputs import OUTPUT_FORMATS, format_coloring
 from algorithm.tracing.storage import write_trace
-from explorer import slides
-from explorer.export import replay_page
-from explorer.jobs import HEAVY_EDGES, Job
-from explorer.moment import Moment
-from explorer.session.stage import Actions, Message, Stage, number
-from explorer.settings import one_of, read_value
-from explorer.story import Story
+from explorer.frames import slides
+from explorer.frames.replay import replay_page
+from explorer.runs.moment import Moment
+from explorer.runs.settings import one_of, read_value
+from explorer.runs.story import Story
+from explorer.session.display import Actions, Message, Stage, number
+from explorer.session.jobs import HEAVY_EDGES, Job
 
 _Make = Callable[[Job[bytes]], bytes]
 

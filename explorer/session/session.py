@@ -1,4 +1,4 @@
-"""One visitor's dashboard, apart from any browser: messages in, differences of frames out."""
+"""One visitor's session: messages in, differences of frames out."""
 
 import base64
 import logging
@@ -7,22 +7,22 @@ from dataclasses import replace
 from typing import Any
 
 from algorithm import InputError
-from explorer import layouts
-from explorer.frames import Frame, Viewing, difference, frame
-from explorer.jobs import Job, Post
-from explorer.link import MODES
-from explorer.markup import tag
-from explorer.moment import Moment
-from explorer.opening import Opened
-from explorer.runs import opening_story
+from explorer.frames.frame import Frame, Viewing, difference, frame
+from explorer.runs.moment import Moment
+from explorer.runs.running import opening_story
+from explorer.runs.settings import one_of, read_value, updated
 from explorer.session.comparison import Comparison
-from explorer.session.desk import Desk
+from explorer.session.debugging import Desk
+from explorer.session.display import Actions, Message, Stage, number, prepared
 from explorer.session.editor import Editor
+from explorer.session.jobs import Job, Post
+from explorer.session.link import MODES
 from explorer.session.loader import Loader
 from explorer.session.saver import Saver
-from explorer.session.stage import Actions, Message, Stage, number, prepared
-from explorer.settings import one_of, read_value, updated
+from explorer.session.uploads import Opened
+from explorer.views import layouts
 from explorer.views.heatmap_note import planting_offer
+from explorer.views.markup import tag
 
 _log = logging.getLogger(__name__)
 

@@ -11,7 +11,7 @@ from algorithm.inputs.load import Reading, is_trace, read_input, require_within
 from algorithm.tracing.storage import read_trace
 from explorer.lessons.lesson import FORMAT as LESSON_FORMAT
 from explorer.lessons.lesson import Lesson, parse_lesson
-from explorer.settings import Settings
+from explorer.runs.settings import Settings
 
 LARGEST_UPLOAD = 10_000_000
 # About a million events, once unpacked.

@@ -1,8 +1,9 @@
 """The calls around the current step."""
 
+from algorithm.text import shortened
 from algorithm.tracing.event import Event
-from explorer.markup import escape, shortened, tag
-from explorer.moment import Moment
+from explorer.runs.moment import Moment
+from explorer.views.markup import escape, tag
 
 _MOST = 5
 

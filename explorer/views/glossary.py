@@ -2,7 +2,7 @@
 
 import re
 
-from explorer.markup import escape, tag
+from explorer.views.markup import escape, tag
 
 # Each term, with the pattern that finds it and what it means.
 TERMS = {

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from explorer import inks, layouts
-from explorer.markup import shortened
-from explorer.moment import Moment
-from explorer.story import Story
+from algorithm.text import shortened
+from explorer.runs import inks
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
+from explorer.views import layouts
 from explorer.views.closeup.drawing import Focus
 
 

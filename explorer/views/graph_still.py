@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from explorer import layouts
-from explorer.inks import text_on
-from explorer.markup import shortened, svg, tag, text
-from explorer.moment import Moment
+from algorithm.text import shortened
+from explorer.runs.inks import text_on
+from explorer.runs.moment import Moment
+from explorer.views import layouts
+from explorer.views.markup import svg, tag, text
 
 _SIDE, _MARGIN = 600, 30
 

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from algorithm import Trace
+from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.inks import group_ink, text_on
-from explorer.markup import counted, svg, tag, text
-from explorer.moment import Moment
-from explorer.story import SparsifyCall, Story, social_and_total
+from explorer.runs.inks import group_ink, text_on
+from explorer.runs.moment import Moment
+from explorer.runs.story import SparsifyCall, Story, social_and_total
+from explorer.views.markup import svg, tag, text
 
 _LEFT, _TOP, _SIDE = 34.0, 62.0, 300.0
 WIDTH, HEIGHT = 340, 368

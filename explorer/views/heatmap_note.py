@@ -1,10 +1,11 @@
 """Which call the heatmap shows, or why there is none."""
 
+from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.markup import button, counted, tag
-from explorer.moment import Moment
-from explorer.settings import NARROWEST, OPENING
-from explorer.story import Story
+from explorer.runs.moment import Moment
+from explorer.runs.settings import NARROWEST, OPENING
+from explorer.runs.story import Story
+from explorer.views.markup import button, tag
 
 
 def planting_offer(story: Story, is_planted: bool) -> str:

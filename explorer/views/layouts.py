@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.story import Story
+from explorer.runs.story import Story
 
 Points = list[tuple[float, float]]
 

@@ -1,12 +1,8 @@
 """Small builders of HTML and SVG. Text from a user reaches a page only through `escape`."""
 
 import re
-from collections.abc import Iterable
 from html import escape as escape
 from html import unescape
-
-from algorithm.core.graph import Graph
-from algorithm.inputs.files.source import counted as counted
 
 Attribute = str | int | float | bool | None
 
@@ -41,22 +37,3 @@ def button(label: str, action: str, value: Attribute = None, **attributes: Attri
 
 def plain(markup: str) -> str:
     return unescape(re.sub(r"<[^>]*>", "", markup))
-
-
-def shortened(words: str, most: int) -> str:
-    """Printable, and at most `most` characters long."""
-    words = "".join(c if c.isprintable() else "�" for c in words[: most + 1])
-    return words if len(words) <= most else words[: most - 1] + "…"
-
-
-def graph_size(graph: Graph) -> str:
-    vertices, edges = counted(graph.n, "vertex", "vertices"), counted(graph.m, "edge")
-    return f"{vertices}, {edges}, Δ = {graph.delta:,}"
-
-
-def listed(items: Iterable[str], most: int = 6) -> str:
-    """`a, b and c`, or `a, b and 7 more`."""
-    words = list(items)
-    if len(words) > most:
-        words = [*words[: most - 1], f"{len(words) - most + 1:,} more"]
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))

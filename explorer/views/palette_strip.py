@@ -1,9 +1,9 @@
 """The palette in its blocks, a block to a column, so that matched colors share a row."""
 
 from algorithm.tracing import events as ev
-from explorer.inks import block_inks, text_on
-from explorer.markup import svg, tag, text
-from explorer.moment import Moment
+from explorer.runs.inks import block_inks, text_on
+from explorer.runs.moment import Moment
+from explorer.views.markup import svg, tag, text
 
 _WIDTH, _TALLEST = 240, 66
 

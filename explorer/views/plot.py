@@ -14,7 +14,7 @@ from bokeh.models import (
 from bokeh.models.glyph import Glyph
 from bokeh.models.renderers.glyph_renderer import GlyphRenderer
 
-from explorer.inks import UNCOLORED
+from explorer.runs.inks import UNCOLORED
 
 _LINE_COLUMNS = ("x0", "y0", "x1", "y1", "ink", "width", "alpha")
 _DOT_COLUMNS = ("x", "y", "size", "fill", "ink", "marker", "text", "font", "on")

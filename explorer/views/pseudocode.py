@@ -1,8 +1,9 @@
 """The current routine's pseudocode, with the current line lit."""
 
-from explorer.listings import LISTINGS, is_executable, place
-from explorer.markup import button, escape, shortened, tag
-from explorer.moment import Moment
+from algorithm.text import shortened
+from explorer.runs.moment import Moment
+from explorer.views.listings import LISTINGS, is_executable, place
+from explorer.views.markup import button, escape, tag
 
 
 def pseudocode(moment: Moment) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from algorithm.tracing import events as ev
-from explorer.markup import svg, tag, text
-from explorer.moment import Moment
-from explorer.story import Story
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
+from explorer.views.markup import svg, tag, text
 
 _WIDTH, _HEIGHT = 480, 520
 _MOST_ROWS, _MOST_CHILDREN = 18, 5

@@ -1,8 +1,8 @@
 """The social share of a call's fans, iteration by iteration."""
 
-from explorer.markup import svg, tag, text
-from explorer.moment import Moment
-from explorer.story import SparsifyCall, Story, social_and_total
+from explorer.runs.moment import Moment
+from explorer.runs.story import SparsifyCall, Story, social_and_total
+from explorer.views.markup import svg, tag, text
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 48.0, 232.0, 30.0, 122.0
 

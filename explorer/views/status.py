@@ -1,8 +1,9 @@
 """What is running, and how far it has come."""
 
-from explorer.markup import counted, escape, graph_size, shortened, tag
-from explorer.moment import Moment
-from explorer.story import Story
+from algorithm.text import counted, graph_size, shortened
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
+from explorer.views.markup import escape, tag
 
 
 def run_label(story: Story) -> str:

@@ -3,8 +3,8 @@
 from itertools import groupby
 
 from algorithm.tracing import events as ev
-from explorer.markup import tag
-from explorer.story import Story
+from explorer.runs.story import Story
+from explorer.views.markup import tag
 
 _SAMPLES = 500
 # Each phase's band has a height of its own too, so that color is not the only cue.

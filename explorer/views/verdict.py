@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from algorithm.debugging import Difference
+from algorithm.text import listed
 from algorithm.tracing import events as ev
-from explorer.markup import escape, listed, tag
-from explorer.scaling import FAMILIES, Point, Scaling
-from explorer.story import Story
-from explorer.work import COUNTS, LOOKS, Work
+from explorer.runs.scaling import FAMILIES, Point, Scaling
+from explorer.runs.story import Story
+from explorer.runs.work import COUNTS, LOOKS, Work
+from explorer.views.markup import escape, tag
 
 _PARTS = {ev.EULER: "the Euler recursion", ev.CLASSICAL: "its fans and their paths"}
 

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from algorithm.core.graph import Graph
-from algorithm.inputs.files.source import Source, counted, is_whole, shown
+from algorithm.inputs.files.source import Source, is_whole, shown
+from algorithm.text import counted
 
 
 class Builder:

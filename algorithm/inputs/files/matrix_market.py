@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from algorithm.core.graph import Graph
 from algorithm.inputs.files.builder import Builder
-from algorithm.inputs.files.source import Source, counted, shown
+from algorithm.inputs.files.source import Source, shown
+from algorithm.text import counted
 
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")

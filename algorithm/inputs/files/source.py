@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from algorithm.errors import InputError
 from algorithm.inputs.files.limits import Limits
+from algorithm.text import counted
 
 _BLOCK = 1 << 14
 _CHUNK = 1 << 18
@@ -26,10 +27,6 @@ def is_whole(word: str) -> bool:
 def shown(text: str) -> str:
     """Quote a piece of the file for a message: short, and with control characters escaped."""
     return repr(text if len(text) <= 60 else text[:57] + "...")
-
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
 @dataclass

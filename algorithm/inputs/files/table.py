@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from algorithm.inputs.files.source import Source, counted, is_number, shown
+from algorithm.inputs.files.source import Source, is_number, shown
+from algorithm.text import counted
 
 _SAMPLE_ROWS = 200
 _SAMPLE_CELLS = 100_000

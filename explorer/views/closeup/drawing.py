@@ -6,9 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from explorer.inks import text_on
-from explorer.markup import counted, escape, shortened, svg, tag, text
-from explorer.moment import Moment
+from algorithm.text import counted, shortened
+from explorer.runs.inks import text_on
+from explorer.runs.moment import Moment
+from explorer.views.markup import escape, svg, tag, text
 
 WIDTH, HEIGHT = 860, 300
 MIDDLE = HEIGHT / 2

@@ -5,10 +5,11 @@ from collections import Counter
 from collections.abc import Container, Sequence
 from itertools import chain
 
+from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.inks import group_ink
-from explorer.markup import counted, tag
+from explorer.runs.inks import group_ink
 from explorer.views.closeup.drawing import MIDDLE, STRIDE, WIDTH, Drawing, line, shifted
+from explorer.views.markup import tag
 
 _BASE, _TALLEST = 232.0, 150.0
 _MOST_BARS = 120

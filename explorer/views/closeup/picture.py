@@ -1,13 +1,11 @@
-"""The close-up: what a step works on, straightened as in the paper's figures."""
+"""The close-up of any step, in a sound trace or a broken one."""
 
 from collections.abc import Callable
 
-from explorer.moment import MISFITS, Moment
+from explorer.runs.moment import MISFITS, Moment
 from explorer.views.closeup.drawing import Drawing, Focus
 from explorer.views.closeup.overviews import changes
 from explorer.views.closeup.scenes import draw_scene
-
-__all__ = ["Scene", "closeup", "draw_scene"]
 
 Scene = Callable[[Drawing], None]
 

@@ -1,8 +1,8 @@
 """Which picture each kind of event gets."""
 
+from algorithm.text import counted
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Event
-from explorer.markup import counted
 from explorer.views.closeup import overviews, ufans, vizing_fans
 from explorer.views.closeup.drawing import Drawing
 

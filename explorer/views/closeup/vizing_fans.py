@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.markup import counted
 from explorer.views.closeup.drawing import (
     MIDDLE,
     STRIDE,

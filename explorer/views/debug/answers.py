@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 
 from algorithm import Breakpoint, Debugger
 from algorithm.debugging import EdgeChange, FanChange, Iteration
-from explorer.markup import button, counted, escape, listed, shortened, tag
-from explorer.moment import MISFITS, Moment
+from algorithm.text import counted, listed, shortened
+from explorer.runs.moment import MISFITS, Moment
 from explorer.views.debug.event_list import (
     event_label,
     hits,
@@ -14,6 +14,7 @@ from explorer.views.debug.event_list import (
     subject_label,
     window,
 )
+from explorer.views.markup import button, escape, tag
 from explorer.views.sentence.words import Words
 
 _MOST_BAD = 30

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from explorer.markup import counted, escape, tag
-from explorer.moment import Moment
-from explorer.story import Story
+from algorithm.text import counted
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
 from explorer.views.call_path import call_title
 from explorer.views.debug.event_list import step_row, window
+from explorer.views.markup import escape, tag
 
 _SIBLINGS, _DEEPEST = 5, 40
 

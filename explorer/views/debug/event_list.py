@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from algorithm import Breakpoint, Debugger
-from explorer.markup import button, counted, escape, shortened, tag
-from explorer.moment import Moment
-from explorer.story import Story
+from algorithm.text import counted, shortened
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
 from explorer.views.call_path import call_title
+from explorer.views.markup import button, escape, tag
 from explorer.views.sentence.words import Words
 
 _WINDOW = 15

@@ -3,9 +3,10 @@
 from bisect import bisect_right
 
 from algorithm.checks import Bound, Report
-from explorer.markup import counted, escape, tag
-from explorer.moment import Moment
-from explorer.story import Story
+from algorithm.text import counted
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story
+from explorer.views.markup import escape, tag
 
 
 def _by_name(story: Story) -> dict[str, list[Bound]]:

@@ -1,7 +1,7 @@
 """Sentences of Construct-U-Fans and of the Vizing step."""
 
+from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.markup import counted
 from explorer.views.sentence.words import Words, says
 
 

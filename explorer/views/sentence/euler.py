@@ -1,7 +1,8 @@
 """Sentences of the Euler recursion."""
 
+from algorithm.text import counted, listed, shortened
 from algorithm.tracing import events as ev
-from explorer.markup import counted, escape, listed, shortened
+from explorer.views.markup import escape
 from explorer.views.sentence.words import Words, says
 
 

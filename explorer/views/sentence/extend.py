@@ -1,7 +1,7 @@
 """Sentences of Flip-Path, Extend-Coloring and Color-Small."""
 
+from algorithm.text import counted, listed
 from algorithm.tracing import events as ev
-from explorer.markup import counted, listed
 from explorer.views.sentence.words import Words, says
 
 

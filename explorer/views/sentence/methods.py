@@ -1,7 +1,7 @@
 """Sentences of the classical, randomized, near-linear and bipartite methods."""
 
+from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.markup import counted
 from explorer.views.sentence.sparsify import harm, paths_of
 from explorer.views.sentence.words import Words, says
 

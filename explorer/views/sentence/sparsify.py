@@ -1,8 +1,8 @@
 """Sentences of Sparsify-Types."""
 
+from algorithm.text import counted, listed
 from algorithm.tracing import events as ev
-from explorer.markup import counted, listed
-from explorer.story import social_and_total
+from explorer.runs.story import social_and_total
 from explorer.views.sentence.words import Words, says
 
 

@@ -1,11 +1,12 @@
-"""What a step did, with its own vertices and colors, and why."""
+"""The sentence of any step. Importing the routines' modules registers theirs."""
 
 import json
 
+from algorithm.text import counted, listed, shortened
 from algorithm.tracing.event import Event
-from explorer.glossary import with_terms
-from explorer.markup import counted, escape, listed, shortened
-from explorer.moment import MISFITS, Moment
+from explorer.runs.moment import MISFITS, Moment
+from explorer.views.glossary import with_terms
+from explorer.views.markup import escape
 from explorer.views.sentence import construct, euler, extend, methods, sparsify
 from explorer.views.sentence.words import SENTENCES, Words
 

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
+from algorithm.text import counted, listed, shortened
 from algorithm.tracing.event import Event
 from algorithm.tracing.events import PathShape
-from explorer.inks import text_on
-from explorer.markup import counted, escape, listed, shortened, tag
-from explorer.moment import Moment
+from explorer.runs.inks import text_on
+from explorer.runs.moment import Moment
+from explorer.views.markup import escape, tag
 
 _E = TypeVar("_E", bound=Event)
 

@@ -16,7 +16,7 @@ from algorithm import load_trace, planted_start, save_start
 from explorer.cli import main, terminal
 
 VIZING = [sys.executable, "-m", "explorer.cli"]
-FIXTURES = Path(__file__).parents[1] / "fixtures"
+FIXTURES = Path(__file__).parents[2] / "fixtures"
 
 
 @pytest.fixture

@@ -5,15 +5,15 @@ from pathlib import Path
 import pytest
 
 from algorithm import InputError
-from explorer.export import kept_steps, replay_page
+from explorer.frames.replay import kept_steps, replay_page
 from explorer.lessons.course import built_in, stage
 from explorer.lessons.lesson import parse_lesson
-from explorer.markup import plain
-from explorer.runs import run_story
-from explorer.settings import Settings
+from explorer.runs.running import run_story
+from explorer.runs.settings import Settings
+from explorer.views.markup import plain
 from tests.visit import Visit
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 HEAD = 'format = "vizing-lesson"\nversion = 1\ntitle = "Mine"\n[run]\n'
 STOP = '[[stop]]\ntext = "Look."\n'
 

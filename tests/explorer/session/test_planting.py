@@ -74,7 +74,9 @@ def test_the_trace_command_plants_by_its_seed(tmp_path, capsys):
 
 def test_the_serve_command_opens_on_the_planted_run(tmp_path, monkeypatch, capsys):
     served = []
-    monkeypatch.setattr("explorer.server.serve_page", lambda opened, *_: served.append(opened))
+    monkeypatch.setattr(
+        "explorer.server.serve.serve_page", lambda opened, *_: served.append(opened)
+    )
     (graph := tmp_path / "wheel.txt").write_text(WHEEL)
     assert main(["serve", str(graph), "--fans", "7", "--seed", "2"]) == 0
     visit = Visit(served[0])

@@ -13,7 +13,7 @@ import pytest
 
 from tests.visit import Visit
 
-FIXTURE = Path(__file__).parents[1] / "fixtures" / "links-v1.jsonl"
+FIXTURE = Path(__file__).parents[2] / "fixtures" / "links-v1.jsonl"
 RELEASED = [json.loads(line) for line in FIXTURE.read_text(encoding="utf-8").splitlines()]
 
 

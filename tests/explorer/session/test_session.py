@@ -16,15 +16,15 @@ from PIL import Image
 
 from algorithm import record
 from algorithm.inputs.load import Reading
-from explorer import jobs
-from explorer.gallery import GALLERY
-from explorer.opening import open_file
-from explorer.scaling import FAMILIES, Axis
-from explorer.settings import Settings
+from explorer.runs.gallery import GALLERY
+from explorer.runs.scaling import FAMILIES, Axis
+from explorer.runs.settings import Settings
+from explorer.session import jobs
+from explorer.session.uploads import open_file
 from tests.support import assert_colored
 from tests.visit import Visit
 
-FIXTURES = Path(__file__).parents[1] / "fixtures"
+FIXTURES = Path(__file__).parents[2] / "fixtures"
 
 
 def run(visit, **changes):

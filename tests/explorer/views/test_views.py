@@ -9,17 +9,17 @@ import pytest
 
 from algorithm import AlgorithmError, Trace, planted_start, record
 from algorithm.tracing.event import KINDS
-from explorer import layouts
-from explorer.frames import Viewing, difference, frame
-from explorer.glossary import with_terms
-from explorer.listings import LISTINGS, place
-from explorer.markup import plain
-from explorer.moment import Moment
-from explorer.story import Story, social_and_total
-from explorer.views.closeup import closeup
+from explorer.frames.frame import Viewing, difference, frame
+from explorer.runs.moment import Moment
+from explorer.runs.story import Story, social_and_total
+from explorer.views import layouts
+from explorer.views.closeup.picture import closeup
+from explorer.views.glossary import with_terms
 from explorer.views.heatmap import by_groups
 from explorer.views.heatmap_note import planting_offer
-from explorer.views.sentence import sentence
+from explorer.views.listings import LISTINGS, place
+from explorer.views.markup import plain
+from explorer.views.sentence.step import sentence
 from explorer.views.sentence.words import SENTENCES
 from tests.visit import apply_difference
 

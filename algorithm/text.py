@@ -1,0 +1,28 @@
+"""Plain words for messages."""
+
+from collections.abc import Iterable
+
+from algorithm.core.graph import Graph
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def shortened(words: str, most: int) -> str:
+    """Printable, and at most `most` characters long."""
+    words = "".join(c if c.isprintable() else "�" for c in words[: most + 1])
+    return words if len(words) <= most else words[: most - 1] + "…"
+
+
+def graph_size(graph: Graph) -> str:
+    vertices, edges = counted(graph.n, "vertex", "vertices"), counted(graph.m, "edge")
+    return f"{vertices}, {edges}, Δ = {graph.delta:,}"
+
+
+def listed(items: Iterable[str], most: int = 6) -> str:
+    """`a, b and c`, or `a, b and 7 more`."""
+    words = list(items)
+    if len(words) > most:
+        words = [*words[: most - 1], f"{len(words) - most + 1:,} more"]
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))

@@ -1,0 +1,3 @@
+"""The `vizing` command."""
+
+from explorer.cli.entry import main as main

@@ -1,0 +1,1 @@
+"""What to run, and a run indexed for showing."""

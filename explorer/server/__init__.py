@@ -1,0 +1,1 @@
+"""All that ties a session to Panel."""

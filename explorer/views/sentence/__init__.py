@@ -1,0 +1,1 @@
+"""What a step did, with its own vertices and colors, and why."""
