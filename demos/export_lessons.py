@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from explorer.frames.replay import replay_page
-from explorer.lessons.course import built_in, stage
+from explorer.lessons.course import built_in, run_lesson
 
 
 def main() -> None:
@@ -14,7 +14,7 @@ def main() -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for number, (name, lesson) in enumerate(built_in().items(), 1):
         path = folder / f"{number:02}-{name}.html"
-        path.write_text(replay_page(*stage(lesson)), encoding="utf-8")
+        path.write_text(replay_page(*run_lesson(lesson)), encoding="utf-8")
         print(f"{path}: {path.stat().st_size / 1e6:.1f} MB")
 
 

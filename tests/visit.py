@@ -21,10 +21,10 @@ def apply_difference(frame, difference):
 
 
 class Visit:
-    def __init__(self, opened=None, **query):
+    def __init__(self, upload=None, **query):
         self.frame, self.downloads, self.posted = {}, [], Queue()
         query = {name: str(value) for name, value in query.items()}
-        self.session = Session(self._receive, self.posted.put, query, opened)
+        self.session = Session(self._receive, self.posted.put, query, upload)
         self.do("hello")
 
     def _receive(self, reply):
@@ -37,7 +37,7 @@ class Visit:
         self.session.handle({"do": action, "value": value, **arguments})
 
     def settle(self):
-        while self.session.stage.is_busy():
+        while self.session.display.is_busy():
             self.posted.get(timeout=120)()
         assert "error in this program" not in self.notices
         assert "cannot be drawn" not in self.notices
@@ -67,4 +67,4 @@ class Visit:
 
     @property
     def trace(self):
-        return self.session.stage.story.trace
+        return self.session.display.story.trace

@@ -10,7 +10,7 @@ import psutil
 from demos.benchmark.serving import Server, serving
 from demos.benchmark.table import Result, Row, Settings
 from demos.benchmark.visitor import Visitor
-from explorer.lessons.course import built_in, stage
+from explorer.lessons.course import built_in, run_lesson
 
 _VISITORS = 30
 _LESSONS = ("fans", "ufans", "sparsify", "whole", "derandomizing")
@@ -22,7 +22,7 @@ _LEAVING_SECONDS = 60
 
 async def _study(visitor: Visitor, lesson: str, seat: int, stop: asyncio.Event) -> list[float]:
     """Step once a second, each from a step of their own, and check that the answer is theirs."""
-    trace = stage(built_in()[lesson])[0].trace
+    trace = run_lesson(built_in()[lesson])[0].trace
     waits: list[float] = []
     await asyncio.sleep(seat / _VISITORS)
     while not stop.is_set():

@@ -26,24 +26,24 @@ def serve(arguments: Namespace) -> int:
     """open the dashboard"""
     from explorer.runs.settings import Settings, updated
     from explorer.server.serve import serve_page
-    from explorer.session.uploads import open_file
+    from explorer.session.uploads import read_upload
 
-    opened, plants = None, arguments.plant or arguments.fans
+    upload, plants = None, arguments.plant or arguments.fans
     settings, problems = updated(Settings(), {"seed": str(arguments.seed)})
     if problems:
         raise InputError(problems[0])
     if arguments.input:
         with _opened(arguments.input) as (file, name):
-            opened = open_file(file, Path(name).name, _reading(arguments, PAGE_LIMITS))
-    if opened and isinstance(start := opened.content, Start):
+            upload = read_upload(file, Path(name).name, _reading(arguments, PAGE_LIMITS))
+    if upload and isinstance(start := upload.content, Start):
         if plants:
             settings = replace(settings.planted(start.graph.delta), lam=arguments.fans or 0)
             # A graph with no room for the fans is refused now, and not to each visitor.
             settings.start(start)
-        opened = replace(opened, settings=settings)
+        upload = replace(upload, settings=settings)
     elif plants or arguments.seed:
         raise InputError("--plant, --fans and --seed need an INPUT that is a graph or a start file")
-    serve_page(opened, arguments.address, arguments.port, arguments.allow_websocket_origin)
+    serve_page(upload, arguments.address, arguments.port, arguments.allow_websocket_origin)
     return 0
 
 
@@ -127,13 +127,13 @@ def export(arguments: Namespace) -> int:
     """write one HTML file that replays a trace or a lesson, offline"""
     from explorer.frames.frame import Viewing
     from explorer.frames.replay import replay_page, thinning
-    from explorer.lessons.course import find_lesson, stage
+    from explorer.lessons.course import find_lesson, run_lesson
     from explorer.runs.story import Story
 
     if bool(arguments.trace) == bool(arguments.lesson):
         raise InputError("export takes either a TRACE or --lesson")
     if arguments.lesson:
-        story, tour = stage(find_lesson(arguments.lesson))
+        story, tour = run_lesson(find_lesson(arguments.lesson))
     else:
         story, tour = Story(_trace(arguments.trace)), None
     viewing = Viewing.of(story, tour=tour)

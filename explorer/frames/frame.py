@@ -1,6 +1,6 @@
 """A frame: all that the page shows at one step, as plain data. And the difference of two.
 
-A key that starts with `@` holds markup for the slot of that name. `graph.…` and `twin.…` hold a
+A key that starts with `@` holds markup for the slot of that name. `graph.…` and `second.…` hold a
 graph view's data. The other keys steer the player.
 """
 
@@ -91,9 +91,9 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
             "phase": story.neighbors(story.stops[Stop.PHASE], step),
             "stop": tour.neighbors(step) if tour else None,
         },
-        "side": (stop.mark.side if stop else None) or _side(moment),
-        "unit": stop.mark.heatmap if stop else None,
-        "both": stop is not None and stop.mark.start_and_now,
+        "side": (stop.rule.side if stop else None) or _side(moment),
+        "unit": stop.rule.heatmap if stop else None,
+        "both": stop is not None and stop.rule.start_and_now,
         "sparsifies": moment.sparsify is not None,
         **{f"@{name}": markup for name, markup in slots.items()},
         **prefixed("graph", graph_data(moment, focus, viewing.layout, viewing.positions)),

@@ -32,10 +32,10 @@ def replay_page(
     viewing: Viewing | None = None,
 ) -> str:
     steps = kept_steps(story, tour)
-    film = _film(story, viewing or Viewing.of(story, tour=tour), steps, progress)
-    film["first"] = tour.steps[0] if tour and tour.steps else 0
-    film["mode"] = "teach" if tour else "explore"
-    packed = gzip.compress(json.dumps(film, separators=(",", ":")).encode(), mtime=0)
+    frames = _packed_frames(story, viewing or Viewing.of(story, tour=tour), steps, progress)
+    frames["first"] = tour.steps[0] if tour and tour.steps else 0
+    frames["mode"] = "teach" if tour else "explore"
+    packed = gzip.compress(json.dumps(frames, separators=(",", ":")).encode(), mtime=0)
     script, plot = components(graph_plot("graph"))
     # Bokeh's own page would bring along every extension that this process has loaded.
     templates = jinja2.Environment(autoescape=True)
@@ -47,7 +47,7 @@ def replay_page(
         plot=plot,
         modes=["teach"] if tour else ["explore", "teach"],
         plot_script=script,
-        film=base64.b64encode(packed).decode(),
+        frames=base64.b64encode(packed).decode(),
         thinning=thinning(story, tour),
     )
 
@@ -70,7 +70,7 @@ def thinning(story: Story, tour: Tour | None) -> str:
     return f"a long run: {kept:,} of its {story.last:,} steps" if kept < story.last else ""
 
 
-def _film(
+def _packed_frames(
     story: Story, viewing: Viewing, kept: Sequence[int], progress: Callable[[float], None] | None
 ) -> dict[str, Any]:
     """Each step's difference, with markup as numbers into tables of `pieces`, one for each slot.

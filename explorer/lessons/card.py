@@ -27,7 +27,7 @@ def lesson_card(tour: Tour, step: int) -> str:
         moves.insert(0, button("New exercise", "exercise", cls="live"))
     place = f"stop {at + 1} of {len(steps)}" if here else f"after stop {at + 1} of {len(steps)}"
     title = tag("h2", escape(shortened(tour.lesson.title, 80)), tag("small", f" · {place}"))
-    body = _paragraphs(stop.mark.text) if stop else tag("p", "Play, or go to the first stop.")
+    body = _paragraphs(stop.rule.text) if stop else tag("p", "Play, or go to the first stop.")
     if stop and here and stop.question:
         body += _question(stop.question)
     return tag("header", title, *moves) + tag("div", body, cls="words" if here else "words past")

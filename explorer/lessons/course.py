@@ -37,7 +37,7 @@ def find_lesson(name: str) -> Lesson:
     return parse_lesson(decode(data, name)[0], name)
 
 
-def stage(
+def run_lesson(
     lesson: Lesson, seed: int | None = None, progress: Callable[[float], None] | None = None
 ) -> tuple[Story, Tour]:
     """Run a lesson's input, with its own seed or another, and find its stops."""
@@ -49,12 +49,12 @@ def stage(
     return story, Tour(lesson, story)
 
 
-def stage_anew(
+def next_exercise(
     lesson: Lesson, seed: int, progress: Callable[[float], None] | None = None
 ) -> tuple[Story, Tour]:
     """A new exercise: the first seed after `seed` whose run has every stop."""
     for other in range(seed + 1, seed + 1 + _SEEDS_TRIED):
-        story, tour = stage(lesson, other, progress)
+        story, tour = run_lesson(lesson, other, progress)
         if not tour.missed:
             return story, tour
     raise InputError(f"none of the next {_SEEDS_TRIED} seeds gives a run with all of its stops")

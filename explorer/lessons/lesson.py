@@ -22,7 +22,7 @@ _MOST_STOPS = 200
 
 
 @dataclass(frozen=True)
-class Mark:
+class Rule:
     """How to find a stop, and what to say there."""
 
     event: str
@@ -44,7 +44,7 @@ class Lesson:
     settings: Settings
     # The lesson's own graph or start, if it does not use the gallery.
     start: Start | None
-    marks: list[Mark]
+    rules: list[Rule]
     # The name of a built-in lesson, by which links know it.
     name: str | None = None
 
@@ -112,12 +112,12 @@ def parse_lesson(text: str, place: str, name: str | None = None) -> Lesson:
     stops = top.get("stop", list)
     if not 1 <= len(stops) <= _MOST_STOPS:
         raise top.error(f"a lesson has from 1 to {_MOST_STOPS} stops")
-    marks = [_mark(stop, f"{place}, stop {i}") for i, stop in enumerate(stops, 1)]
-    return Lesson(top.get("title", str), settings, start, marks, name)
+    rules = [_rule(stop, f"{place}, stop {i}") for i, stop in enumerate(stops, 1)]
+    return Lesson(top.get("title", str), settings, start, rules, name)
 
 
-def _mark(values: Any, place: str) -> Mark:
-    stop = _Table(values, place, tuple(Mark.__dataclass_fields__))
+def _rule(values: Any, place: str) -> Rule:
+    stop = _Table(values, place, tuple(Rule.__dataclass_fields__))
     event = stop.get("event", str, choices=(START, VIOLATION, *KINDS))
     fields = tuple(KINDS[event].spec.fields) if event in KINDS else ()
     at_least = _Table(stop.get("at_least", dict, {}), f"{place}, at_least", MEASURES)
@@ -127,7 +127,7 @@ def _mark(values: Any, place: str) -> Mark:
         raise stop.error(f"the question {question} needs the event {needed}")
     if (nth := stop.get("nth", int, 1)) == 0:
         raise stop.error("nth counts from 1, or back from -1")
-    return Mark(
+    return Rule(
         event,
         stop.get("text", str),
         _Table(stop.get("where", dict, {}), f"{place}, where", fields).values,

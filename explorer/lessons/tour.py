@@ -9,7 +9,7 @@ from algorithm import check
 from algorithm.checks import Violation
 from algorithm.tracing.event import Event
 from algorithm.tracing.fields import to_json
-from explorer.lessons.lesson import START, VIOLATION, Lesson, Mark
+from explorer.lessons.lesson import START, VIOLATION, Lesson, Rule
 from explorer.lessons.questions import QUESTIONS, Question
 from explorer.runs.moment import Moment
 from explorer.runs.story import Story
@@ -18,7 +18,7 @@ from explorer.runs.story import Story
 @dataclass(frozen=True)
 class LessonStop:
     step: int
-    mark: Mark
+    rule: Rule
     question: Question | None
 
 
@@ -28,13 +28,13 @@ class Tour:
     def __init__(self, lesson: Lesson, story: Story) -> None:
         self.lesson = lesson
         self.violation: Violation | None = None
-        if any(mark.event == VIOLATION for mark in lesson.marks):
+        if any(rule.event == VIOLATION for rule in lesson.rules):
             self.violation = check(story.trace).violation
         self.stops: list[LessonStop] = []
         self.missed: list[int] = []
-        for number, mark in enumerate(lesson.marks, 1):
-            found = self._candidates(mark, story, self.stops[-1].step if self.stops else -1)
-            if stop := next(islice(found, abs(mark.nth) - 1, None), None):
+        for number, rule in enumerate(lesson.rules, 1):
+            found = self._candidates(rule, story, self.stops[-1].step if self.stops else -1)
+            if stop := next(islice(found, abs(rule.nth) - 1, None), None):
                 self.stops.append(stop)
             else:
                 self.missed.append(number)
@@ -54,43 +54,43 @@ class Tour:
             min((t for t in self.steps if t > step), default=None),
         ]
 
-    def _candidates(self, mark: Mark, story: Story, after: int) -> Iterator[LessonStop]:
+    def _candidates(self, rule: Rule, story: Story, after: int) -> Iterator[LessonStop]:
         steps: Iterator[int]
-        if mark.event == START:
+        if rule.event == START:
             steps = iter([0])
-        elif mark.event == VIOLATION:
+        elif rule.event == VIOLATION:
             steps = iter([self.violation.step] if self.violation else [])
         else:
-            ahead = range(max(after, 0) + 1, _horizon(mark, story, after) + 1)
-            steps = (t for t in ahead[:: 1 if mark.nth > 0 else -1] if _matches(mark, story, t))
+            ahead = range(max(after, 0) + 1, _horizon(rule, story, after) + 1)
+            steps = (t for t in ahead[:: 1 if rule.nth > 0 else -1] if _matches(rule, story, t))
         for step in steps:
             question = None
-            if mark.question:
-                question = QUESTIONS[mark.question].ask(Moment(story, step))
+            if rule.question:
+                question = QUESTIONS[rule.question].ask(Moment(story, step))
                 if question is None:
                     continue
                 step = question.step
             if step > after:
-                yield LessonStop(step, mark, question)
+                yield LessonStop(step, rule, question)
 
 
-def _horizon(mark: Mark, story: Story, after: int) -> int:
+def _horizon(rule: Rule, story: Story, after: int) -> int:
     """Counting back `inside` a call that is open at the stop before, it is that call's end."""
-    if mark.nth < 0 and after > 0:
+    if rule.nth < 0 and after > 0:
         for step in reversed([*story.trace.call_path(after), after]):
-            if story.trace.event(step).kind == mark.inside:
+            if story.trace.event(step).kind == rule.inside:
                 return story.trace.call_end(step)
     return story.last
 
 
-def _matches(mark: Mark, story: Story, step: int) -> bool:
+def _matches(rule: Rule, story: Story, step: int) -> bool:
     trace = story.trace
     event = trace.event(step)
     return (
-        event.kind == mark.event
-        and all(to_json(getattr(event, key)) == value for key, value in mark.where.items())
-        and all(_measure(event, name) >= least for name, least in mark.at_least.items())
-        and mark.inside in (None, *(trace.event(t).kind for t in trace.call_path(step)))
+        event.kind == rule.event
+        and all(to_json(getattr(event, key)) == value for key, value in rule.where.items())
+        and all(_measure(event, name) >= least for name, least in rule.at_least.items())
+        and rule.inside in (None, *(trace.event(t).kind for t in trace.call_path(step)))
     )
 
 

@@ -46,5 +46,5 @@ def shared_story(
         lock.release()
 
 
-def opening_story() -> Story:
+def default_story() -> Story:
     return shared_story("", Settings())

@@ -13,7 +13,7 @@ from explorer.runs.gallery import GALLERY, Size
 
 # The heatmap has (2η)² cells.
 LARGEST_ETA = 32
-OPENING = "planted-small"
+DEFAULT_INPUT = "planted-small"
 # The classroom profile sparsifies a palette of 4η colors or more, and η is at least 2.
 NARROWEST = 8
 
@@ -21,7 +21,7 @@ NARROWEST = 8
 @dataclass(frozen=True)
 class Settings:
     # A key of the gallery; None for an input of the visitor's own.
-    input: str | None = OPENING
+    input: str | None = DEFAULT_INPUT
     n: int = 0
     d: int = 0
     fans: int = 0
@@ -74,7 +74,7 @@ class Settings:
         return Options(self.method, self.profile, eta, self.seed, target, self.literal)
 
     def gallery_start(self) -> Start:
-        return GALLERY[self.input or OPENING].make(Size(self.n, self.d, self.fans, self.seed))
+        return GALLERY[self.input or DEFAULT_INPUT].make(Size(self.n, self.d, self.fans, self.seed))
 
     def start(self, own: Start | None = None) -> Start:
         """What the run begins from: `own` or else the gallery's input, planted on if asked."""

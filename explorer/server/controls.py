@@ -39,7 +39,7 @@ class Controls(pn.viewable.Viewer):
         super().__init__()  # type: ignore[no-untyped-call]
         self._tell = tell
         self._shown: tuple[Any, ...] = ()
-        self._is_showing = False
+        self._is_following = False
         kinds: dict[str, Any] = pn.widgets.__dict__
         self._widgets = {
             name: kinds[kind].from_param(
@@ -83,7 +83,7 @@ class Controls(pn.viewable.Viewer):
             f"{i}. {each.title}": name for i, (name, each) in enumerate(built_in().items(), 1)
         }
         inputs = {entry.label: key for key, entry in GALLERY.items()}
-        self._is_showing = True
+        self._is_following = True
         try:
             with pn.io.hold():
                 own_lesson = {"Your lesson": _OWN} if lesson_key == _OWN else {}
@@ -101,12 +101,12 @@ class Controls(pn.viewable.Viewer):
                 for name in ("lam", "mu"):
                     self._widgets[name].disabled = not settings.plant
         finally:
-            self._is_showing = False
+            self._is_following = False
 
     def _changed(self, *events: param.parameterized.Event) -> None:
         event = events[0]
         # An emptied field has no value yet.
-        if self._is_showing or event.new in (None, _OWN):
+        if self._is_following or event.new in (None, _OWN):
             return
         self._shown = ()
         action = "lesson" if event.name == "lesson" else "set"

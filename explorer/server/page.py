@@ -17,7 +17,7 @@ from explorer.server.charts import Charts
 from explorer.server.controls import Controls
 from explorer.session import Session, memory
 from explorer.session.link import MODES
-from explorer.session.uploads import LARGEST_UPLOAD, Opened
+from explorer.session.uploads import LARGEST_UPLOAD, Upload
 from explorer.views.plot import graph_plot
 
 _PAGE = get_env().from_string(page_template())  # type: ignore[no-untyped-call]
@@ -43,7 +43,7 @@ def _pane(name: str) -> Any:
 class Page:
     _present = 0
 
-    def __init__(self, opened: Opened | None = None) -> None:
+    def __init__(self, upload: Upload | None = None) -> None:
         # With no extension named, Panel sends the scripts of all that it has imported.
         pn.extension()
         self._document = document = pn.state.curdoc
@@ -58,8 +58,8 @@ class Page:
         self._controls = Controls(self._receive)
         self._charts = Charts()
         # Filled on the first visit to Compare mode.
-        self._twin = pn.Row(sizing_mode="stretch_both", margin=0)
-        self._session = Session(self._send, self._post, query, opened)
+        self._second = pn.Row(sizing_mode="stretch_both", margin=0)
+        self._session = Session(self._send, self._post, query, upload)
         self._controls.follow(self._session.loader.wanted, None)
         Page._present += 1
         document.on_session_destroyed(self._leave)
@@ -69,7 +69,7 @@ class Page:
             "rare": self._controls.rare,
             "charts": self._charts,
             "graph": _pane("graph"),
-            "twin": self._twin,
+            "second": self._second,
         }
         self.template = _Template(_PAGE, items=roots)
         for name, value in _VARIABLES.items():
@@ -82,9 +82,9 @@ class Page:
 
     def _send(self, reply: dict[str, Any]) -> None:
         session = self._session
-        is_comparing = session.stage.mode == "compare"
-        if is_comparing and not self._twin.objects:
-            self._twin.append(_pane("twin"))
+        is_comparing = session.display.mode == "compare"
+        if is_comparing and not self._second.objects:
+            self._second.append(_pane("second"))
         self._bridge.send(reply)
         self._controls.follow(session.loader.wanted, session.loader.lesson)
         self._charts.follow(session.comparison.work() if is_comparing else None)

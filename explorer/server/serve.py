@@ -8,10 +8,10 @@ import panel as pn
 
 from algorithm import InputError
 from explorer.server.page import Page
-from explorer.session.uploads import Opened
+from explorer.session.uploads import Upload
 
 
-def serve_page(opened: Opened | None, address: str, port: int, origins: Sequence[str]) -> None:
+def serve_page(upload: Upload | None, address: str, port: int, origins: Sequence[str]) -> None:
     """Serve until interrupted. Port 0 is any that is free."""
     try:
         with socket.create_server(
@@ -22,7 +22,7 @@ def serve_page(opened: Opened | None, address: str, port: int, origins: Sequence
         raise InputError(f"cannot listen on {address}, port {port}: {error.strerror}") from None
     shown = "localhost" if address in ("0.0.0.0", "::", "::1") else address
     server = pn.serve(  # type: ignore[no-untyped-call]
-        {"/": lambda: Page(opened).template},
+        {"/": lambda: Page(upload).template},
         title="Vizing Explorer",
         address=address,
         port=port,

@@ -14,7 +14,7 @@ from explorer.runs.scaling import FAMILIES, Scaling, measure
 from explorer.runs.settings import one_of, read_value
 from explorer.runs.story import Story
 from explorer.runs.work import Work, series_of
-from explorer.session.display import Actions, Message, Stage, prepared
+from explorer.session.display import Actions, Display, Message, first_viewing
 from explorer.session.jobs import HEAVY_EDGES, Job
 from explorer.session.loader import Loader, upload_reader
 from explorer.views.closeup.picture import closeup
@@ -26,12 +26,12 @@ from explorer.views.verdict import chart_key, parting, scaling_verdict, work_ver
 
 
 class Comparison:
-    def __init__(self, stage: Stage, loader: Loader) -> None:
-        self.stage, self.loader = stage, loader
+    def __init__(self, display: Display, loader: Loader) -> None:
+        self.display, self.loader = display, loader
         self.method = "vizing"
         self._chosen: str | None = None
         self._story: Story | None = None
-        self._twin: tuple[Story, Viewing] | None = None
+        self._second: tuple[Story, Viewing] | None = None
         # Two traces are shown at the same step, and two methods at the same share of their steps.
         self._is_diff = False
         self._difference: Difference | None = None
@@ -44,109 +44,116 @@ class Comparison:
         }
 
     def follow_story(self) -> None:
-        story = self.stage.story
+        story = self.display.story
         if story is not self._story:
-            self._story = self._twin = self._scaling = None
-            if self.stage.mode == "compare":
+            self._story = self._second = self._scaling = None
+            if self.display.mode == "compare":
                 first = story.run.get("method")
                 usual = "vizing" if first == "deterministic" else "deterministic"
                 self.method = self._chosen if self._chosen and self._chosen != first else usual
-                self._run_twin(self.method)
+                self._run_second(self.method)
 
     def frame(self, moment: Moment) -> dict[str, Any]:
-        twin, viewing = self._twin or (self.stage.story, self.stage.viewing)
-        other = Moment(twin, self._twin_step(twin) if self._twin else 0)
+        second, viewing = self._second or (self.display.story, self.display.viewing)
+        other = Moment(second, self._second_step(second) if self._second else 0)
         focus = closeup(other)[1]
         if self._is_diff and self._difference and self._difference.step == other.step:
             focus.blame(self._difference.edges)
-        if twin.graph == moment.graph:
-            viewing = self.stage.viewing
+        if second.graph == moment.graph:
+            viewing = self.display.viewing
         names = self._names()
         work = self.work()
         verdict = "The second run is not computed yet."
-        if self._twin and self._is_diff:
+        if self._second and self._is_diff:
             verdict = parting(self._difference)
         elif self._scaling:
             verdict = scaling_verdict(self._scaling, names)
         elif work:
-            verdict = work_verdict(work, (moment.story, twin))
+            verdict = work_verdict(work, (moment.story, second))
         return {
             "versus": self.method,
             "family": self._family(),
             "@first-name": f"{escape(names[0])} <small>{tally(moment)}</small>",
-            "@twin-name": f"{escape(names[1])} <small>step {other.step:,} · {tally(other)}</small>",
-            "@twin-sentence": sentence(other),
+            "@second-name": f"{escape(names[1])} <small>step {other.step:,} · {tally(other)}</small>",
+            "@second-sentence": sentence(other),
             "@verdict": verdict,
             "@chart-key": chart_key(work) if work else "",
             "markers": work.markers() if work else {},
             "@scaling": "Show this run" if self._scaling else "Show scaling",
-            **prefixed("twin", graph_data(other, focus, viewing.layout, viewing.positions)),
+            **prefixed("second", graph_data(other, focus, viewing.layout, viewing.positions)),
         }
 
     def work(self) -> Work | None:
-        if self._twin is None:
+        if self._second is None:
             return None
-        story, twin = self.stage.story, self._twin[0]
-        series = story.derived(series_of), twin.derived(series_of)
-        return Work(self._names(), series, (self.stage.step, self._twin_step(twin)), self._scaling)
+        story, second = self.display.story, self._second[0]
+        series = story.derived(series_of), second.derived(series_of)
+        return Work(
+            self._names(), series, (self.display.step, self._second_step(second)), self._scaling
+        )
 
     def _names(self) -> tuple[str, str]:
-        story = self.stage.story
-        if self._twin and self._is_diff:
-            return f"A: {shortened(story.title, 24)}", f"B: {shortened(self._twin[0].title, 24)}"
+        story = self.display.story
+        if self._second and self._is_diff:
+            return f"A: {shortened(story.title, 24)}", f"B: {shortened(self._second[0].title, 24)}"
         return shortened(str(story.run.get("method", "this trace")), 24), self.method
 
-    def _twin_step(self, twin: Story) -> int:
-        step, last = self.stage.step, self.stage.story.last
+    def _second_step(self, second: Story) -> int:
+        step, last = self.display.step, self.display.story.last
         if not self._is_diff:
-            return step * twin.last // last if last else 0
+            return step * second.last // last if last else 0
         # Where the first trace has ended, the second shows the step that only it has.
         beyond = self._difference is not None and step == last == self._difference.step - 1
-        return min(step + beyond, twin.last)
+        return min(step + beyond, second.last)
 
-    def _run_twin(self, method: str) -> None:
-        story = self._story = self.stage.story
+    def _run_second(self, method: str) -> None:
+        story = self._story = self.display.story
         settings = replace(self.loader.shown, method=method, literal=False)
 
         def work(job: Job[Any]) -> tuple[Story, Viewing]:
             job.take_turn(story.graph.m > HEAVY_EDGES)
-            twin = run_story(start_at(story.trace, 0), settings, job.progress)
-            twin.derived(series_of), story.derived(series_of)
-            twin.trace.state_at(0)
-            return twin, viewing
+            second = run_story(start_at(story.trace, 0), settings, job.progress)
+            second.derived(series_of), story.derived(series_of)
+            second.trace.state_at(0)
+            return second, viewing
 
-        def done(twin: tuple[Story, Viewing]) -> None:
-            if story is self.stage.story:
-                self.method, self._twin, self._is_diff, self._scaling = method, twin, False, None
+        def done(second: tuple[Story, Viewing]) -> None:
+            if story is self.display.story:
+                self.method, self._second, self._is_diff, self._scaling = (
+                    method,
+                    second,
+                    False,
+                    None,
+                )
 
-        viewing = self.stage.viewing
-        self.stage.compute("compare", f"Running the {method} method", work, done)
+        viewing = self.display.viewing
+        self.display.compute("compare", f"Running the {method} method", work, done)
 
     def _versus(self, message: Message) -> None:
         method = read_value("method", message["value"], one_of(*METHODS))
         # The bipartite method may refuse the next graph, so it is not kept for that.
         self._chosen = None if method == "bipartite" else method
-        self._run_twin(method)
+        self._run_second(method)
 
     def _diff(self, message: Message) -> None:
-        story, read = self.stage.story, upload_reader(message)
+        story, read = self.display.story, upload_reader(message)
 
         def work(job: Job[Any]) -> tuple[tuple[Story, Viewing], Difference | None]:
             trace = read(job).content
             if not isinstance(trace, Trace):
                 raise InputError(f"{message['name']} is not a trace with steps")
-            twin = Story(trace)
-            twin.derived(series_of), story.derived(series_of)
-            return (twin, prepared(twin)), diff(story.trace, trace)
+            second = Story(trace)
+            second.derived(series_of), story.derived(series_of)
+            return (second, first_viewing(second)), diff(story.trace, trace)
 
         def done(result: tuple[tuple[Story, Viewing], Difference | None]) -> None:
-            if story is self.stage.story:
-                self._twin, self._difference = result
+            if story is self.display.story:
+                self._second, self._difference = result
                 self._story, self._is_diff, self._scaling = story, True, None
-                self.stage.mode = "compare"
-                self.stage.go(self._difference.step if self._difference else self.stage.step)
+                self.display.mode = "compare"
+                self.display.go(self._difference.step if self._difference else self.display.step)
 
-        self.stage.compute("compare", "Comparing", work, done)
+        self.display.compute("compare", "Comparing", work, done)
 
     def _family(self) -> str:
         """The family whose scaling is on show, or else the input's own if it has one."""
@@ -161,8 +168,8 @@ class Comparison:
 
     def _measure(self, family: str) -> None:
         family = read_value("family", family, one_of(*FAMILIES))
-        methods, twin = self._names(), self._twin
-        if twin is None or not set(methods) <= set(METHODS):
+        methods, second = self._names(), self._second
+        if second is None or not set(methods) <= set(METHODS):
             raise InputError("scaling is measured for two of this program's own methods")
         options = [replace(self.loader.shown, method=method).options for method in methods]
 
@@ -171,6 +178,6 @@ class Comparison:
             return measure(family, options, job.progress)
 
         def done(scaling: Scaling) -> None:
-            self._scaling = scaling if twin is self._twin else None
+            self._scaling = scaling if second is self._second else None
 
-        self.stage.compute("compare", "Measuring both methods on larger graphs", work, done)
+        self.display.compute("compare", "Measuring both methods on larger graphs", work, done)

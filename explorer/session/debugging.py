@@ -11,7 +11,7 @@ from algorithm.text import shortened
 from explorer.runs.moment import Moment
 from explorer.runs.settings import one_of, read_value
 from explorer.runs.story import Story
-from explorer.session.display import Actions, Message, Stage, number
+from explorer.session.display import Actions, Display, Message, number
 from explorer.session.jobs import HEAVY_EDGES, Job
 from explorer.views.debug.answers import answers
 from explorer.views.debug.call_tree import call_tree
@@ -59,14 +59,14 @@ def find_edge(story: Story, words: str) -> int:
     raise InputError(f"there is no edge “{shortened(words, 60)}”: give its two ends, as in “a, b”")
 
 
-class Desk:
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+class Debugging:
+    def __init__(self, display: Display) -> None:
+        self.display = display
         self.tab = TABS[0]
         self.breakpoints: list[Breakpoint] = []
         self.filter: Breakpoint | None = None
         self.subject: Breakpoint | None = None
-        self._story = stage.story
+        self._story = display.story
         self._findings: Findings | None = None
         self._has_started = False
         self.actions: Actions = {
@@ -83,20 +83,20 @@ class Desk:
 
     def follow_story(self) -> None:
         """Forget what belonged to another story, and examine this one if Debug mode is open."""
-        story = self.stage.story
+        story = self.display.story
         if story is not self._story:
             if story.graph != self._story.graph:
                 self.breakpoints = [point for point in self.breakpoints if point.on == "kind"]
             self._story, self._findings, self._has_started = story, None, False
             self.filter = self.subject = None
-            self.stage.cancel("check")
+            self.display.cancel("check")
         # A story with no steps is a sketch, whose edges may well be uncolored.
-        if self.stage.mode == "debug" and story.last and not self._has_started:
+        if self.display.mode == "debug" and story.last and not self._has_started:
             self.examine()
 
     def examine(self, jump: bool = False) -> None:
         """Check the trace and index it. With `jump`, a violation is gone to at once."""
-        story = self._story = self.stage.story
+        story = self._story = self.display.story
         self._findings, self._has_started = None, True
 
         def work(job: Job[Findings]) -> Findings:
@@ -109,12 +109,12 @@ class Desk:
 
         def done(findings: Findings) -> None:
             self._findings, violation = findings, findings.report.violation
-            self.stage.viewing = replace(self.stage.viewing, violation=violation)
+            self.display.viewing = replace(self.display.viewing, violation=violation)
             if violation and jump:
-                self.stage.mode, self.tab = "debug", "check"
-                self.stage.go(violation.step)
+                self.display.mode, self.tab = "debug", "check"
+                self.display.go(violation.step)
 
-        self.stage.compute("check", "Checking", work, done)
+        self.display.compute("check", "Checking", work, done)
 
     def examine_new(self) -> None:
         self.follow_story()
@@ -128,7 +128,7 @@ class Desk:
         if self.tab == "calls":
             slots["@calls"] = call_tree(moment)
         elif self._findings is None:
-            retry = not self.stage.is_busy("check")
+            retry = not self.display.is_busy("check")
             slots[f"@{self.tab}"] = (
                 _NOT_CHECKED if retry else "<p>Checking and indexing the trace…</p>"
             )
@@ -161,36 +161,36 @@ class Desk:
 
     def _move(self, message: Message) -> None:
         how, _, way = str(message["value"]).partition(" ")
-        direction, step = -1 if way == "back" else 1, self.stage.step
-        debugger = self.stage.story.derived(_debugger)
+        direction, step = -1 if way == "back" else 1, self.display.step
+        debugger = self.display.story.derived(_debugger)
         moves = {"into": debugger.step_into, "over": debugger.step_over, "out": debugger.step_out}
         if how in moves:
-            self.stage.go(moves[how](step, direction))
+            self.display.go(moves[how](step, direction))
         elif (hit := self._ready().resume(step, self.breakpoints, direction)) is not None:
-            self.stage.go(hit)
+            self.display.go(hit)
         else:
             where = "after" if direction > 0 else "before"
-            self.stage.notify(f"No breakpoint is hit {where} step {step:,}.")
+            self.display.notify(f"No breakpoint is hit {where} step {step:,}.")
 
     def _line(self, message: Message) -> None:
         routine, _, line = str(message["value"]).partition("|")
-        story, wanted = self.stage.story, (routine, int(line))
+        story, wanted = self.display.story, (routine, int(line))
 
         def done(steps: list[int]) -> None:
-            if story is not self.stage.story:
+            if story is not self.display.story:
                 return
-            if steps and steps[-1] > self.stage.step:
-                self.stage.go(story.neighbors(steps, self.stage.step)[1])
+            if steps and steps[-1] > self.display.step:
+                self.display.go(story.neighbors(steps, self.display.step)[1])
             else:
-                self.stage.notify(f"That line {'does not run again' if steps else 'never runs'}.")
+                self.display.notify(f"That line {'does not run again' if steps else 'never runs'}.")
 
-        self.stage.compute(
+        self.display.compute(
             "line", "Searching", lambda job: story.derived(_steps_by_line).get(wanted, []), done
         )
 
     def _named(self, message: Message) -> Breakpoint:
         """What a form names in words, or a button by `on number`."""
-        story = self.stage.story
+        story = self.display.story
         if "on" not in message:
             on, _, index = str(message["value"]).partition(" ")
             return Breakpoint(on, int(index))

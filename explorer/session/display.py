@@ -27,14 +27,14 @@ def number(message: Message, key: str, least: int, most: int) -> int:
     return value
 
 
-def prepared(story: Story, layout: str | None = None, tour: Tour | None = None) -> Viewing:
+def first_viewing(story: Story, layout: str | None = None, tour: Tour | None = None) -> Viewing:
     """A viewing whose first frame has been drawn once, which builds the story's indexes."""
     viewing = Viewing.of(story, layout, tour)
     frame(Moment(story, 0), viewing)
     return viewing
 
 
-class Stage:
+class Display:
     def __init__(self, story: Story, post: Post, refresh: Callable[[], None]) -> None:
         self.story, self.viewing, self.step = story, Viewing.of(story), 0
         self.mode = MODES[0]
@@ -98,7 +98,7 @@ class Stage:
         for key in [key for key in self._jobs if purpose in (key, None)]:
             self._jobs.pop(key).cancel()
 
-    def chrome(self) -> dict[str, Any]:
+    def frame(self) -> dict[str, Any]:
         """The frame's keys that tell of the visit rather than the step."""
         job = next(reversed(self._jobs.values()), None)
         label = "Waiting: the server is busy with other runs" if job and job.is_waiting else ""

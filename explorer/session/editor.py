@@ -10,7 +10,7 @@ from algorithm.debugging import Sketch
 from explorer.frames.frame import Viewing
 from explorer.runs.story import Story
 from explorer.session.debugging import find_edge, find_vertex
-from explorer.session.display import Actions, Message, Stage, number
+from explorer.session.display import Actions, Display, Message, number
 from explorer.session.loader import Loader
 from explorer.views import layouts
 
@@ -18,19 +18,19 @@ _MOST_EDGES = 5_000
 
 
 class Editor:
-    """While it edits, the stage shows the sketch as a story with no steps."""
+    """While it edits, the display shows the sketch as a story with no steps."""
 
-    def __init__(self, stage: Stage, loader: Loader) -> None:
-        self.stage, self.loader = stage, loader
+    def __init__(self, display: Display, loader: Loader) -> None:
+        self.display, self.loader = display, loader
         self._sketch: Sketch | None = None
-        self._showing: Story | None = None
+        self._story: Story | None = None
         # By name, since a deletion renumbers the vertices and an undo brings them back.
         self._places: dict[str, tuple[float, float]] = {}
         # The first end of the edge that is being drawn.
         self._from: int | None = None
         self._left: tuple[Story, Viewing, int] | None = None
         self.actions: Actions = {
-            "edit-here": lambda message: self._begin(start_at(stage.story.trace, stage.step)),
+            "edit-here": lambda message: self._begin(start_at(display.story.trace, display.step)),
             "edit-new": lambda message: self._begin(Start.blank(Graph([], []))),
             "edit-resume": lambda message: self._enter(),
             "edit-apply": self._apply_typed,
@@ -41,7 +41,7 @@ class Editor:
 
     @property
     def is_editing(self) -> bool:
-        return self._showing is self.stage.story
+        return self._story is self.display.story
 
     @property
     def sketch(self) -> Sketch:
@@ -52,7 +52,7 @@ class Editor:
     def follow_story(self) -> None:
         """Once another story is on show, only the sketch itself is kept."""
         if not self.is_editing:
-            self._showing = self._left = self._from = None
+            self._story = self._left = self._from = None
 
     def frame(self) -> dict[str, Any]:
         return {
@@ -80,7 +80,7 @@ class Editor:
 
     def _apply_typed(self, message: Message) -> None:
         """The same tools from the keyboard, on a vertex's name or an edge's two ends."""
-        sketch, story, words = self.sketch, self.stage.story, str(message["which"]).strip()
+        sketch, story, words = self.sketch, self.display.story, str(message["which"]).strip()
         self._remember_places()
         if message["tool"] == "add":
             ends = [name.strip() for name in words.split(",")] if "," in words else words.split()
@@ -115,12 +115,12 @@ class Editor:
         return number({"color": message.get(key)}, "color", 1, self.sketch.start.palette)
 
     def _begin(self, start: Start) -> None:
-        stage = self.stage
+        display = self.display
         if start.graph.m > _MOST_EDGES:
             raise InputError(f"the editor takes graphs of up to {_MOST_EDGES:,} edges")
         self._sketch, self._from = Sketch(start), None
         names = self._sketch.start.graph.names
-        self._places = dict(zip(names, stage.viewing.positions, strict=False))
+        self._places = dict(zip(names, display.viewing.positions, strict=False))
         self._enter()
 
     def _enter(self) -> None:
@@ -128,7 +128,7 @@ class Editor:
         if self._sketch is None:
             raise InputError("there is no sketch yet")
         if not self.is_editing:
-            self._left = self.stage.story, self.stage.viewing, self.stage.step
+            self._left = self.display.story, self.display.viewing, self.display.step
         self._show()
 
     def _place(self, x: int, point: tuple[float, float]) -> None:
@@ -136,7 +136,7 @@ class Editor:
 
     def _remember_places(self) -> None:
         self._places.update(
-            zip(self.stage.story.graph.names, self.stage.viewing.positions, strict=True)
+            zip(self.display.story.graph.names, self.display.viewing.positions, strict=True)
         )
 
     def _show(self) -> None:
@@ -144,8 +144,8 @@ class Editor:
         start = self._sketch.start
         positions = [self._places[name] for name in start.graph.names]
         start = replace(start, about={**start.about, "positions": positions})
-        self._showing = Story(Trace(start, []))
-        self.stage.present(self._showing, Viewing("as drawn", positions))
+        self._story = Story(Trace(start, []))
+        self.display.present(self._story, Viewing("as drawn", positions))
 
     def _undo(self, message: Message) -> None:
         self.sketch.undo()
@@ -154,9 +154,9 @@ class Editor:
 
     def _run(self, message: Message) -> None:
         start = self.sketch.start
-        start = replace(start, about={**start.about, "positions": self.stage.viewing.positions})
+        start = replace(start, about={**start.about, "positions": self.display.viewing.positions})
         self.loader.run(replace(self.loader.wanted.unplanted(), input=None), start)
 
     def _discard(self, message: Message) -> None:
         if self._left and self.is_editing:
-            self.stage.present(*self._left)
+            self.display.present(*self._left)

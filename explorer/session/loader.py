@@ -14,26 +14,26 @@ from explorer.lessons.course import built_in
 from explorer.lessons.lesson import Lesson
 from explorer.runs.gallery import GALLERY
 from explorer.runs.settings import Settings, one_of, read_value
-from explorer.session.display import Actions, Message, Stage, number, prepared
+from explorer.session.display import Actions, Display, Message, first_viewing, number
 from explorer.session.jobs import Job
 from explorer.session.link import Link, parse_link
-from explorer.session.prepare import Showing, of_file, of_lesson, of_link, of_settings
-from explorer.session.uploads import LARGEST_UPLOAD, Opened, open_file
+from explorer.session.prepare import Prepared, of_file, of_lesson, of_link, of_settings
+from explorer.session.uploads import LARGEST_UPLOAD, Upload, read_upload
 
 _HEAVY_BYTES = 100_000
-_Make = Callable[[Job[Any]], Showing]
+_Make = Callable[[Job[Any]], Prepared]
 
 
 class Loader:
-    def __init__(self, stage: Stage, on_trace: Callable[[], None]) -> None:
-        self.stage = stage
+    def __init__(self, display: Display, on_trace: Callable[[], None]) -> None:
+        self.display = display
         # What the controls ask for, and what the story on show was run with. They differ while a
         # run is computed, and after one that failed.
         self.wanted = self.shown = Settings()
         # The visitor's own input, while the settings name no entry of the gallery.
         self.own: Start | None = None
         # The settings that planting began with, and what was on show before.
-        self._plain: tuple[Settings, Showing] | None = None
+        self._plain: tuple[Settings, Prepared] | None = None
         self._on_trace = on_trace
         self.actions: Actions = {
             "gallery": self._gallery,
@@ -47,28 +47,28 @@ class Loader:
 
     @property
     def lesson(self) -> Lesson | None:
-        tour = self.stage.viewing.tour
+        tour = self.display.viewing.tour
         return tour.lesson if tour else None
 
     def link(self) -> str | None:
         """The query that restores this view; None if it depends on a file of the visitor's."""
-        stage, lesson = self.stage, self.lesson
+        display, lesson = self.display, self.lesson
         if (lesson and not lesson.name) or (not lesson and self.shown.input is None):
             return None
         name = lesson.name if lesson else None
-        return Link(self.shown, name, stage.step, stage.mode, stage.viewing.layout).query()
+        return Link(self.shown, name, display.step, display.mode, display.viewing.layout).query()
 
-    def follow(self, query: Mapping[str, str], opened: Opened | None) -> None:
+    def follow(self, query: Mapping[str, str], upload: Upload | None) -> None:
         """Show what a link asks for; if it names no input, the file that the server was given."""
-        opened = None if "input" in query else opened
-        link, problems = parse_link(query, opened.settings if opened else None)
+        upload = None if "input" in query else upload
+        link, problems = parse_link(query, upload.settings if upload else None)
         for problem in problems:
-            self.stage.notify(f"The link has a bad value, left out: {problem}.", is_error=True)
+            self.display.notify(f"The link has a bad value, left out: {problem}.", is_error=True)
         if link.lesson:
             lesson = built_in()[link.lesson]
             self._load("Preparing", lambda job: of_lesson(job, lesson, link.settings.seed), link)
-        elif opened:
-            self._load("Reading", lambda job: of_file(job, opened, link.settings), link)
+        elif upload:
+            self._load("Reading", lambda job: of_file(job, upload, link.settings), link)
         elif query:
             self.wanted = link.settings
             self._load("Running", lambda job: of_link(job, link.settings), link)
@@ -90,24 +90,26 @@ class Loader:
         if name:
             self._teach(built_in()[read_value("lesson", name, one_of(*built_in()))])
         else:
-            self.stage.viewing = replace(self.stage.viewing, tour=None, violation=None)
+            self.display.viewing = replace(self.display.viewing, tour=None, violation=None)
 
     def _teach(self, lesson: Lesson, seed: int | None = None, anew: bool = False) -> None:
         self._load("Preparing the lesson", lambda job: of_lesson(job, lesson, seed, anew))
 
     def _load(self, label: str, make: _Make, link: Link | None = None) -> None:
         """Put on show what `make` gives. If it fails, what is on show stays."""
-        graph, viewing = self.stage.story.graph, self.stage.viewing
+        graph, viewing = self.display.story.graph, self.display.viewing
 
-        def work(job: Job[Any]) -> tuple[Showing, Viewing]:
-            showing = make(job)
-            if link is None and showing.tour is None and showing.story.graph == graph:
+        def work(job: Job[Any]) -> tuple[Prepared, Viewing]:
+            prepared = make(job)
+            if link is None and prepared.tour is None and prepared.story.graph == graph:
                 # The same graph keeps its layout, and the places that vertices were dragged to.
-                prepared(showing.story, viewing.layout)
-                return showing, Viewing(viewing.layout, viewing.positions)
-            return showing, prepared(showing.story, link.layout if link else None, showing.tour)
+                first_viewing(prepared.story, viewing.layout)
+                return prepared, Viewing(viewing.layout, viewing.positions)
+            return prepared, first_viewing(
+                prepared.story, link.layout if link else None, prepared.tour
+            )
 
-        self.stage.compute(
+        self.display.compute(
             "run", label, work, lambda made: self._show(made[0], made[1], link), self._refuse
         )
 
@@ -117,40 +119,40 @@ class Loader:
         is_resizing = self.wanted.input == self.shown.input
         self.wanted = replace(self.shown, **sizes) if is_resizing else self.shown
 
-    def _show(self, showing: Showing, viewing: Viewing, link: Link | None) -> None:
-        stage, story, tour = self.stage, showing.story, showing.tour
-        self.wanted = self.shown = showing.settings
-        self.own = showing.own
-        if not showing.settings.plant:
+    def _show(self, prepared: Prepared, viewing: Viewing, link: Link | None) -> None:
+        display, story, tour = self.display, prepared.story, prepared.tour
+        self.wanted = self.shown = prepared.settings
+        self.own = prepared.own
+        if not prepared.settings.plant:
             self._plain = None
-        stage.present(story, viewing, tour.steps[0] if tour else 0)
+        display.present(story, viewing, tour.steps[0] if tour else 0)
         if tour:
-            stage.mode = "teach"
-        for notice in showing.notices:
-            stage.notify(notice)
+            display.mode = "teach"
+        for notice in prepared.notices:
+            display.notify(notice)
         if link:
             self._arrive(link)
         if not story.is_own and not tour and (link is None or link.step is None):
             self._on_trace()
 
     def _arrive(self, link: Link) -> None:
-        stage = self.stage
-        stage.mode = link.mode or stage.mode
+        display = self.display
+        display.mode = link.mode or display.mode
         if link.step is not None:
-            stage.go(link.step)
-            if link.step > stage.story.last:
-                stage.notify(f"The link's step = {link.step} is past the end.", is_error=True)
-        if link.layout not in (None, stage.viewing.layout):
-            stage.notify(f"The link's layout = “{link.layout}” does not fit this graph.", True)
+            display.go(link.step)
+            if link.step > display.story.last:
+                display.notify(f"The link's step = {link.step} is past the end.", is_error=True)
+        if link.layout not in (None, display.viewing.layout):
+            display.notify(f"The link's layout = “{link.layout}” does not fit this graph.", True)
 
     def _gallery(self, message: Message) -> None:
         self.run(self.wanted.with_input(read_value("input", message["value"], one_of(*GALLERY))))
 
     def _plant(self, message: Message) -> None:
-        story, tour = self.stage.story, self.stage.viewing.tour
+        story, tour = self.display.story, self.display.viewing.tour
         settings = self.shown.planted(story.graph.delta)
         if not self.shown.plant:
-            self._plain = settings, Showing(story, self.shown, self.own, tour)
+            self._plain = settings, Prepared(story, self.shown, self.own, tour)
         self.run(settings)
 
     def _unplant(self, message: Message) -> None:
@@ -178,7 +180,7 @@ class Loader:
         self._load("Reading", lambda job: of_file(job, read(job), settings))
 
 
-def upload_reader(message: Message) -> Callable[[Job[Any]], Opened]:
+def upload_reader(message: Message) -> Callable[[Job[Any]], Upload]:
     """What reads the file of an "open" message, in a job."""
     name, data = str(message["name"]), base64.b64decode(message["data"])
     if len(data) > LARGEST_UPLOAD:
@@ -191,8 +193,8 @@ def upload_reader(message: Message) -> Callable[[Job[Any]], Opened]:
         limits=PAGE_LIMITS,
     )
 
-    def read(job: Job[Any]) -> Opened:
+    def read(job: Job[Any]) -> Upload:
         job.take_turn(len(data) > _HEAVY_BYTES)
-        return open_file(data, name, reading)
+        return read_upload(data, name, reading)
 
     return read

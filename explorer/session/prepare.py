@@ -6,19 +6,19 @@ from typing import Any
 from algorithm import InputError, Trace
 from algorithm.core.start import Start
 from algorithm.text import listed
-from explorer.lessons.course import stage, stage_anew
+from explorer.lessons.course import next_exercise, run_lesson
 from explorer.lessons.lesson import Lesson
 from explorer.lessons.tour import Tour
 from explorer.runs.gallery import GALLERY
-from explorer.runs.running import opening_story, run_story
+from explorer.runs.running import default_story, run_story
 from explorer.runs.settings import Settings, updated
 from explorer.runs.story import Story
 from explorer.session.jobs import HEAVY_EDGES, Job
-from explorer.session.uploads import Opened
+from explorer.session.uploads import Upload
 
 
 @dataclass(frozen=True)
-class Showing:
+class Prepared:
     story: Story
     settings: Settings
     # The visitor's own input, if the settings name no entry of the gallery.
@@ -27,18 +27,18 @@ class Showing:
     notices: list[str] = field(default_factory=list)
 
 
-def of_settings(job: Job[Any], settings: Settings, own: Start | None = None) -> Showing:
+def of_settings(job: Job[Any], settings: Settings, own: Start | None = None) -> Prepared:
     if own is None and settings == Settings():
-        return Showing(opening_story(), settings)
+        return Prepared(default_story(), settings)
     # Making a large graph is heavy work too, before its edges can be counted.
     degree = settings.d if "d" in settings.sized_by else settings.n
     job.take_turn("n" in settings.sized_by and settings.n * degree > 2 * HEAVY_EDGES)
     start = own or settings.gallery_start()
     job.take_turn(start.graph.m > HEAVY_EDGES)
-    return Showing(run_story(settings.start(start), settings, job.progress), settings, own)
+    return Prepared(run_story(settings.start(start), settings, job.progress), settings, own)
 
 
-def of_link(job: Job[Any], settings: Settings) -> Showing:
+def of_link(job: Job[Any], settings: Settings) -> Prepared:
     """If the link's values do not go together, the fewest that help are left out, and named."""
     presets = GALLERY[settings.input or ""].presets
     method = {"method": Settings().method}
@@ -47,46 +47,46 @@ def of_link(job: Job[Any], settings: Settings) -> Showing:
     planting = {"plant": False, "lam": 0}
     for usual in ({}, method, {"lam": 0}, size, method | size, method | size | planting):
         try:
-            showing = of_settings(job, replace(settings, **usual))
+            prepared = of_settings(job, replace(settings, **usual))
         except InputError as error:
             why = why or error
             continue
         names = listed(name for name, value in usual.items() if getattr(settings, name) != value)
-        return replace(showing, notices=[f"The link's {names} had to go: {why}."] if why else [])
+        return replace(prepared, notices=[f"The link's {names} had to go: {why}."] if why else [])
     raise why or InputError("the link cannot be followed")
 
 
 def of_lesson(
     job: Job[Any], lesson: Lesson, seed: int | None = None, anew: bool = False
-) -> Showing:
+) -> Prepared:
     """With `anew`, the run is that of the first seed after `seed` that has every stop."""
     job.take_turn(lesson.name is None or seed not in (None, lesson.settings.seed))
     if anew:
-        story, tour = stage_anew(lesson, seed or 0, job.progress)
+        story, tour = next_exercise(lesson, seed or 0, job.progress)
     else:
-        story, tour = stage(lesson, seed, job.progress)
+        story, tour = run_lesson(lesson, seed, job.progress)
     if not tour.stops:
         raise InputError(f"none of the stops of “{lesson.title}” occurs in its run")
     settings = replace(lesson.settings, seed=story.run["seed"])
     lacks = f"This run lacks the lesson's stop {listed(map(str, tour.missed))}."
     if lesson.start:
         settings = replace(settings, input=None)
-    return Showing(story, settings, lesson.start, tour, [lacks] if tour.missed else [])
+    return Prepared(story, settings, lesson.start, tour, [lacks] if tour.missed else [])
 
 
-def of_file(job: Job[Any], opened: Opened, settings: Settings) -> Showing:
+def of_file(job: Job[Any], upload: Upload, settings: Settings) -> Prepared:
     """A graph or a start is run with `settings`. A trace or a lesson brings its own."""
-    content, settings = opened.content, replace(settings, input=None, literal=False)
+    content, settings = upload.content, replace(settings, input=None, literal=False)
     job.label = "Running"
     if isinstance(content, Lesson):
-        showing = of_lesson(job, content)
+        prepared = of_lesson(job, content)
     elif isinstance(content, Trace):
         story, start = Story(content), content.start
         ran_with = {name: str(story.run.get(name)) for name in ("method", "profile", "eta", "seed")}
         # The bipartite method's trace has Δ colors, and a run from it needs Δ+1.
         own = replace(start, palette=max(start.palette, start.graph.delta + 1))
-        showing = Showing(story, updated(settings.unplanted(), ran_with)[0], own)
+        prepared = Prepared(story, updated(settings.unplanted(), ran_with)[0], own)
     else:
-        showing = of_settings(job, settings, content)
-    others = ["To read another, give its number under Open."] if opened.count > 1 else []
-    return replace(showing, notices=[*opened.notices, *others, *showing.notices])
+        prepared = of_settings(job, settings, content)
+    others = ["To read another, give its number under Open."] if upload.count > 1 else []
+    return replace(prepared, notices=[*upload.notices, *others, *prepared.notices])

@@ -13,19 +13,19 @@ from explorer.frames.replay import replay_page
 from explorer.runs.moment import Moment
 from explorer.runs.settings import one_of, read_value
 from explorer.runs.story import Story
-from explorer.session.display import Actions, Message, Stage, number
+from explorer.session.display import Actions, Display, Message, number
 from explorer.session.jobs import HEAVY_EDGES, Job
 
 _Make = Callable[[Job[bytes]], bytes]
 
 
 class Saver:
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+    def __init__(self, display: Display) -> None:
+        self.display = display
         self.actions: Actions = {"save": self._save, "gif": self._gif}
 
     def _save(self, message: Message) -> None:
-        story, viewing, step = self.stage.story, self.stage.viewing, self.stage.step
+        story, viewing, step = self.display.story, self.display.viewing, self.display.step
         choices = (*OUTPUT_FORMATS, "trace", "start", "replay", *slides.PICTURES)
         what = read_value("what to save", message["value"], one_of(*choices))
         if what in OUTPUT_FORMATS:
@@ -48,7 +48,7 @@ class Saver:
             self._offer(f"step-{step}-{what}.svg", lambda job: picture.encode())
 
     def _gif(self, message: Message) -> None:
-        story, viewing, look = self.stage.story, self.stage.viewing, _look(message)
+        story, viewing, look = self.display.story, self.display.viewing, _look(message)
         first = number(message, "from", 0, story.last)
         last = number(message, "to", first, story.last)
         if last - first >= slides.MOST_GIF_STEPS:
@@ -60,7 +60,7 @@ class Saver:
         )
 
     def _offer(self, ending: str, make: _Make, is_heavy: bool = False) -> None:
-        story = self.stage.story
+        story = self.display.story
         stem = re.sub(r"\W+", "-", story.title.split(":")[0]).strip("-")[:40] or "graph"
 
         def work(job: Job[bytes]) -> bytes:
@@ -68,9 +68,9 @@ class Saver:
             return make(job)
 
         def done(data: bytes) -> None:
-            self.stage.download = f"{stem}-{ending}", data
+            self.display.download = f"{stem}-{ending}", data
 
-        self.stage.compute(ending, "Saving", work, done)
+        self.display.compute(ending, "Saving", work, done)
 
 
 def _look(message: Message) -> slides.Look:

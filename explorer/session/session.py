@@ -9,17 +9,17 @@ from typing import Any
 from algorithm import InputError
 from explorer.frames.frame import Frame, Viewing, difference, frame
 from explorer.runs.moment import Moment
-from explorer.runs.running import opening_story
+from explorer.runs.running import default_story
 from explorer.runs.settings import one_of, read_value, updated
 from explorer.session.comparison import Comparison
-from explorer.session.debugging import Desk
-from explorer.session.display import Actions, Message, Stage, number, prepared
+from explorer.session.debugging import Debugging
+from explorer.session.display import Actions, Display, Message, first_viewing, number
 from explorer.session.editor import Editor
 from explorer.session.jobs import Job, Post
 from explorer.session.link import MODES
 from explorer.session.loader import Loader
 from explorer.session.saver import Saver
-from explorer.session.uploads import Opened
+from explorer.session.uploads import Upload
 from explorer.views import layouts
 from explorer.views.heatmap_note import planting_offer
 from explorer.views.markup import tag
@@ -33,46 +33,48 @@ class Session:
         send: Callable[[dict[str, Any]], None],
         post: Post,
         query: Mapping[str, str] | None = None,
-        opened: Opened | None = None,
+        upload: Upload | None = None,
     ) -> None:
-        self.stage = stage = Stage(opening_story(), post, self.refresh)
-        self.desk = Desk(stage)
-        self.loader = Loader(stage, on_trace=self.desk.examine_new)
-        self.editor = Editor(stage, self.loader)
-        self.comparison = Comparison(stage, self.loader)
+        self.display = display = Display(default_story(), post, self.refresh)
+        self.debugging = Debugging(display)
+        self.loader = Loader(display, on_trace=self.debugging.examine_new)
+        self.editor = Editor(display, self.loader)
+        self.comparison = Comparison(display, self.loader)
         # The frame that the browser has. None until it says hello.
         self.frame: Frame | None = None
         self._send = send
         self._actions: Actions = {
             "hello": self._hello,
-            "show": lambda message: stage.go(int(message["step"])),
+            "show": lambda message: display.go(int(message["step"])),
             "set": self._set,
             "mode": self._mode,
             "layout": self._layout,
             "drag": self._drag,
             "pick": self._pick,
             "cancel": self._cancel,
-            "complain": lambda message: stage.notify(str(message["value"]), is_error=True),
-            "dismiss": lambda message: stage.clear_notices(),
+            "complain": lambda message: display.notify(str(message["value"]), is_error=True),
+            "dismiss": lambda message: display.clear_notices(),
             **self.loader.actions,
-            **self.desk.actions,
+            **self.debugging.actions,
             **self.editor.actions,
             **self.comparison.actions,
-            **Saver(stage).actions,
+            **Saver(display).actions,
         }
-        self.loader.follow(query or {}, opened)
+        self.loader.follow(query or {}, upload)
 
     def handle(self, message: Message) -> None:
         """Do what the browser asks, and answer. Whatever fails, the run on show stays."""
         try:
             if message["do"] != "hello":
-                self.stage.clear_notices(errors_too=message["do"] not in ("show", "drag"))
+                self.display.clear_notices(errors_too=message["do"] not in ("show", "drag"))
             self._actions[message["do"]](message)
         except InputError as error:
-            self.stage.notify(str(error), is_error=True)
+            self.display.notify(str(error), is_error=True)
         except Exception as error:
             _log.exception("the action %r failed", message.get("do"))
-            self.stage.notify(f"That failed on an error in this program: {error!r}", is_error=True)
+            self.display.notify(
+                f"That failed on an error in this program: {error!r}", is_error=True
+            )
         self.refresh(message.get("ack"))
 
     def refresh(self, ack: Any = None) -> None:
@@ -82,52 +84,56 @@ class Session:
             drawn = self._frame()
         except Exception as error:
             # The player waits for an answer, so it gets one even if a view has failed.
-            _log.exception("step %d cannot be drawn", self.stage.step)
-            self.stage.notify(f"Step {self.stage.step} cannot be drawn: {error!r}", is_error=True)
-            drawn = self.stage.chrome()
+            _log.exception("step %d cannot be drawn", self.display.step)
+            self.display.notify(
+                f"Step {self.display.step} cannot be drawn: {error!r}", is_error=True
+            )
+            drawn = self.display.frame()
         old, self.frame = self.frame, {**self.frame, **drawn}
         reply = {**difference(old, self.frame), "ack": ack}
-        if self.stage.download:
-            (name, data), self.stage.download = self.stage.download, None
+        if self.display.download:
+            (name, data), self.display.download = self.display.download, None
             reply["download"] = {"name": name, "data": base64.b64encode(data).decode()}
         self._send(reply)
 
     def close(self) -> None:
         """Let go of the visitor's runs now. Left to the cycle collector, they would stall it."""
         self.frame = None
-        self.stage.cancel()
-        self.stage.mode = MODES[0]
-        self.stage.present(story := opening_story(), Viewing.of(story))
+        self.display.cancel()
+        self.display.mode = MODES[0]
+        self.display.present(story := default_story(), Viewing.of(story))
         self.loader.forget()
-        self.desk.follow_story()
+        self.debugging.follow_story()
         self.comparison.follow_story()
         self.editor.follow_story()
 
     def _frame(self) -> Frame:
-        stage = self.stage
-        self.desk.follow_story()
+        display = self.display
+        self.debugging.follow_story()
         self.comparison.follow_story()
         self.editor.follow_story()
-        moment = Moment(stage.story, stage.step)
-        names = stage.story.derived(layouts.layout_names)
-        options = (tag("option", name, selected=name == stage.viewing.layout) for name in names)
+        moment = Moment(display.story, display.step)
+        names = display.story.derived(layouts.layout_names)
+        options = (tag("option", name, selected=name == display.viewing.layout) for name in names)
         # A lesson's stops and questions belong to Teach mode, where its words are.
-        viewing = stage.viewing if stage.mode == "teach" else replace(stage.viewing, tour=None)
+        viewing = (
+            display.viewing if display.mode == "teach" else replace(display.viewing, tour=None)
+        )
         return {
             **frame(moment, viewing),
             "halt": None,
-            **(self.desk.frame(moment) if stage.mode == "debug" else {}),
-            **(self.comparison.frame(moment) if stage.mode == "compare" else {}),
+            **(self.debugging.frame(moment) if display.mode == "debug" else {}),
+            **(self.comparison.frame(moment) if display.mode == "compare" else {}),
             **self.editor.frame(),
-            **stage.chrome(),
+            **display.frame(),
             "link": None if self.editor.is_editing else self.loader.link(),
-            "@planting": planting_offer(stage.story, self.loader.shown.plant),
+            "@planting": planting_offer(display.story, self.loader.shown.plant),
             "@layouts": "".join(options),
         }
 
     def _hello(self, message: Message) -> None:
         self.frame = {}
-        self.stage.has_audience.set()
+        self.display.has_audience.set()
 
     def _set(self, message: Message) -> None:
         """One control has a new value."""
@@ -142,32 +148,32 @@ class Session:
             loader.change(settings)
 
     def _mode(self, message: Message) -> None:
-        self.stage.mode = read_value("mode", message["value"], one_of(*MODES))
+        self.display.mode = read_value("mode", message["value"], one_of(*MODES))
 
     def _layout(self, message: Message) -> None:
-        stage, story = self.stage, self.stage.story
+        display, story = self.display, self.display.story
         name = read_value("layout", message["value"], one_of(*story.derived(layouts.layout_names)))
 
         def work(job: Job[Viewing]) -> Viewing:
-            return prepared(story, name)
+            return first_viewing(story, name)
 
         def done(viewing: Viewing) -> None:
-            if story is stage.story:
-                stage.viewing = replace(stage.viewing, layout=name, positions=viewing.positions)
+            if story is display.story:
+                display.viewing = replace(display.viewing, layout=name, positions=viewing.positions)
 
-        stage.compute("layout", "Laying out", work, done)
+        display.compute("layout", "Laying out", work, done)
 
     def _drag(self, message: Message) -> None:
-        viewing = self.stage.viewing
+        viewing = self.display.viewing
         # A copy, since the story's own positions may be other visitors' too.
         positions = list(viewing.positions)
         x, y = map(float, message["point"])
         positions[number(message, "vertex", 0, len(positions) - 1)] = (round(x, 4), round(y, 4))
-        self.stage.viewing = replace(viewing, positions=positions)
+        self.display.viewing = replace(viewing, positions=positions)
 
     def _pick(self, message: Message) -> None:
-        (self.editor if self.editor.is_editing else self.desk).pick(message)
+        (self.editor if self.editor.is_editing else self.debugging).pick(message)
 
     def _cancel(self, message: Message) -> None:
-        self.stage.cancel()
+        self.display.cancel()
         self.loader.wanted = self.loader.shown

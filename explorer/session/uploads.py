@@ -19,7 +19,7 @@ _LARGEST_TRACE = 200_000_000
 
 
 @dataclass(frozen=True)
-class Opened:
+class Upload:
     content: Start | Trace | Lesson
     notices: list[str] = field(default_factory=list)
     # How many graphs the file holds.
@@ -28,17 +28,17 @@ class Opened:
     settings: Settings = field(default_factory=Settings)
 
 
-def open_file(file: bytes | BinaryIO, name: str, reading: Reading) -> Opened:
+def read_upload(file: bytes | BinaryIO, name: str, reading: Reading) -> Upload:
     """Read a file by what it holds, or raise `InputError`."""
     data = file if isinstance(file, bytes) else file.read(_LARGEST_TRACE + 1)
     if reading.format is None:
         if is_trace(data, reading.limits.size) and (trace := _trace(data, name, reading)):
-            return Opened(trace)
+            return Upload(trace)
         if name.lower().endswith(".toml") or f'"{LESSON_FORMAT}"'.encode() in data[:2000]:
             text, notices = decode(unpack(data, name, reading.limits), name, reading.encoding)
-            return Opened(parse_lesson(text, name), notices)
+            return Upload(parse_lesson(text, name), notices)
     read = read_input(data, name, reading)
-    return Opened(_titled(read.start, name), read.notices, read.count)
+    return Upload(_titled(read.start, name), read.notices, read.count)
 
 
 def _trace(data: bytes, name: str, reading: Reading) -> Trace | None:

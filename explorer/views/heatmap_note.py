@@ -3,7 +3,7 @@
 from algorithm.text import counted
 from algorithm.tracing import events as ev
 from explorer.runs.moment import Moment
-from explorer.runs.settings import NARROWEST, OPENING
+from explorer.runs.settings import DEFAULT_INPUT, NARROWEST
 from explorer.runs.story import Story
 from explorer.views.markup import button, tag
 
@@ -27,7 +27,7 @@ def planting_offer(story: Story, is_planted: bool) -> str:
             f"Δ+1 = {delta + 1}."
         )
     offers = button(plant, "plant", cls="primary") if plant else ""
-    offers += back or button("Open a planted example", "gallery", OPENING)
+    offers += back or button("Open a planted example", "gallery", DEFAULT_INPUT)
     return tag("div", offers, cls="row wrap") + tag("p", means, cls="muted")
 
 

@@ -16,7 +16,7 @@ function applyDifference(frame, { set, patch }) {
   return new Set([...Object.keys(set), ...Object.keys(patch)]);
 }
 
-class Stage {
+class Display {
   // `send` takes the messages that only a server can act on.
   constructor(send) {
     this.send = send;

@@ -1,7 +1,7 @@
 // The keys, as the help dialog lists them.
 
 function bindKeys(player) {
-  const { stage } = player;
+  const { display } = player;
   const press = (selector) => one(selector)?.click();
   const other = (name, a, b) => press(`[data-choose=${name}][data-value=${document.body.dataset[name] === a ? b : a}]`);
   const changeSpeed = (by) => {
@@ -23,11 +23,11 @@ function bindKeys(player) {
     "+": () => changeSpeed(1),
     "=": () => changeSpeed(1),
     "?": () => one("#help").showModal(),
-    escape: () => (stage.tip(), press("[data-do=dismiss]")),
-    n: (shift) => stage.pointers[0].visit(shift ? -1 : 1),
+    escape: () => (display.tip(), press("[data-do=dismiss]")),
+    n: (shift) => display.pointers[0].visit(shift ? -1 : 1),
     t: () => other("mode", "teach", "explore"),
     g: () => other("unit", "groups", "blocks"),
-    d: () => stage.toggleTheme(),
+    d: () => display.toggleTheme(),
     i: debug("into"),
     o: debug("over"),
     u: debug("out"),

@@ -7,7 +7,7 @@ class Player {
   // `request` sends a message. Whoever answers it calls `show`, in its turn.
   constructor(request) {
     this.request = request;
-    this.stage = new Stage((message) => this.send(message));
+    this.display = new Display((message) => this.send(message));
     this.isPlaying = false;
     // Wishes not yet sent, each a function from the frame to a message.
     this.queue = [];
@@ -18,7 +18,7 @@ class Player {
   }
 
   get frame() {
-    return this.stage.frame;
+    return this.display.frame;
   }
 
   bindControls() {
@@ -67,7 +67,7 @@ class Player {
     one("[data-slot=sentence]").ariaLive = isPlaying ? "off" : "polite";
     clearTimeout(this.timer);
     // The edges that playing left stale catch up, once the pause itself is on screen.
-    if (!isPlaying) return void (this.timer = setTimeout(() => this.stage.show(new Set(), false), 150));
+    if (!isPlaying) return void (this.timer = setTimeout(() => this.display.show(new Set(), false), 150));
     if (this.frame.step === this.frame.last && !this.isWaiting) this.send({ do: "show", step: 0 });
     else this.advance();
   }
@@ -110,7 +110,7 @@ class Player {
     document.documentElement.style.setProperty("--tempo", `${Math.round(tempo)}ms`);
     if (changed.has("serial") || changed.has("@lesson")) this.suitSpeed();
     const hasArrived = changed.has("step") && (frame.step === this.goal || frame.step === frame.last);
-    this.stage.show(changed, this.isPlaying);
+    this.display.show(changed, this.isPlaying);
     if (changed.has("serial") || hasArrived) this.setPlaying(false);
     if (changed.has("last")) {
       one("#scrub").max = one("#step").max = frame.last;

@@ -3,9 +3,9 @@
 const KEYFRAME_SPACING = 250;
 
 class ReplayPlayer extends Player {
-  constructor(film) {
+  constructor(frames) {
     super((message) => this.inTurn(() => this.answer(message)));
-    this.film = film;
+    this.frames = frames;
     // The packed frame number `at`, in which markup is still a list of piece numbers.
     this.packed = {};
     this.at = -1;
@@ -16,14 +16,14 @@ class ReplayPlayer extends Player {
     const changed = new Set();
     if (step !== undefined) {
       // A long run keeps only some steps: take the nearest in the direction of travel.
-      const { kept } = this.film;
+      const { kept } = this.frames;
       const index = step > this.frame.step ? kept.findIndex((t) => t >= step) : kept.findLastIndex((t) => t <= Math.max(step, 0));
       this.seek(index < 0 ? kept.length - 1 : index);
       this.shown ??= {};
       for (const [key, value] of Object.entries(this.packed)) {
         if (value === this.shown[key]) continue;
         this.shown[key] = value;
-        this.frame[key] = key.startsWith("@") ? value.map((i) => this.film.pieces[key][i]).join("<g") : value;
+        this.frame[key] = key.startsWith("@") ? value.map((i) => this.frames.pieces[key][i]).join("<g") : value;
         changed.add(key);
       }
     }
@@ -36,7 +36,7 @@ class ReplayPlayer extends Player {
       [this.packed, this.at] = [{ ...this.keyframes[known] }, known * KEYFRAME_SPACING];
     }
     while (this.at < step) {
-      const difference = this.film.steps[++this.at];
+      const difference = this.frames.steps[++this.at];
       // Patched values are copied first, since keyframes share them.
       for (const key of Object.keys(difference.patch)) {
         this.packed[key] = Array.isArray(this.packed[key]) ? [...this.packed[key]] : { ...this.packed[key] };
@@ -49,10 +49,10 @@ class ReplayPlayer extends Player {
 
 window.vizing = {};
 whenBokehIsReady(async () => {
-  const bytes = Uint8Array.from(atob(one("#film").textContent), (c) => c.charCodeAt(0));
-  const film = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
-  vizing.player = new ReplayPlayer(film);
-  vizing.player.stage.choose("mode", film.mode);
+  const bytes = Uint8Array.from(atob(one("#frames").textContent), (c) => c.charCodeAt(0));
+  const frames = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  vizing.player = new ReplayPlayer(frames);
+  vizing.player.display.choose("mode", frames.mode);
   bindKeys(vizing.player);
-  vizing.player.go(film.first);
+  vizing.player.go(frames.first);
 });

@@ -62,7 +62,7 @@ class Tab:
         return self.page.inner_text(f"[data-slot={slot}]")
 
     def vertex_at(self, x):
-        return self.page.evaluate(f"vizing.player.stage.pointers[0].pixel({x})")
+        return self.page.evaluate(f"vizing.player.display.pointers[0].pixel({x})")
 
     @property
     def step(self):
@@ -70,7 +70,7 @@ class Tab:
 
     @property
     def colors(self):
-        return self.page.evaluate("vizing.player.stage.graphs[0].data.colors")
+        return self.page.evaluate("vizing.player.display.graphs[0].data.colors")
 
     @property
     def heatmap(self):
@@ -85,7 +85,7 @@ class Tab:
         colors = trace.state_at(step).colors
         assert self.colors == colors
         painted, wanted = self.page.evaluate("""() => {
-          const view = vizing.player.stage.graphs[0];
+          const view = vizing.player.display.graphs[0];
           const inks = view.data.colors.filter((c) => c !== null).map((c) => view.ink(c));
           return [[...view.model(":solid").data.ink], inks];
         }""")

@@ -97,7 +97,7 @@ def test_pasted_names_stay_text_and_a_large_file_is_refused_in_the_browser(visit
 
 def test_the_views_are_linked(visit):
     tab, state = visit("?step=2"), opening().state_at(2)
-    lit = lambda: tab.page.evaluate("vizing.player.stage.graphs[0].lit.edges")  # noqa: E731
+    lit = lambda: tab.page.evaluate("vizing.player.display.graphs[0].lit.edges")  # noqa: E731
     cell = tab.page.locator("[data-slot=blocks-now] [data-cell]").first
     cell.hover()
     assert len(lit()) == 2 * len(cell.get_attribute("data-fans").split())
@@ -135,7 +135,9 @@ def test_motion_follows_the_readers_setting(visit):
 
 def test_a_dense_graph_is_a_matrix_and_two_methods_are_charted(visit):
     tab = visit("?input=complete&n=50&mode=compare").press("End")
-    pixels = tab.page.evaluate("vizing.player.stage.graphs[1].model(':image').data.image[0].length")
+    pixels = tab.page.evaluate(
+        "vizing.player.display.graphs[1].model(':image').data.image[0].length"
+    )
     assert pixels == 50 * 50
     assert "needs fewer" in tab.text("verdict")
     tab.page.locator("#charts canvas").nth(7).wait_for(state="attached")

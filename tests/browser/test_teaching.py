@@ -2,7 +2,7 @@ import pytest
 
 from algorithm import load_trace
 from explorer.cli import main
-from explorer.lessons.course import built_in, stage
+from explorer.lessons.course import built_in, run_lesson
 
 
 def walk(tab, tour):
@@ -24,7 +24,7 @@ def test_every_lesson_is_walked_to_its_end(visit):
     tab.page.get_by_label("Lesson", exact=True).select_option(index=1)
     for name, lesson in built_in().items():
         tab.until(f"frame.link.includes('lesson={name}&')")
-        walk(tab, stage(lesson)[1])
+        walk(tab, run_lesson(lesson)[1])
         tab.page.click("[data-do=next-lesson]")
     tab.until("frame.link.includes('lesson=paths&')")
 
@@ -63,5 +63,5 @@ def test_a_replay_equals_the_trace_with_no_server(visit, tmp_path, source):
 def test_an_exported_lesson_asks_its_questions(visit, tmp_path):
     main(["export", "--lesson", "sparsify", "-o", str(tmp_path / "lesson.html")])
     tab = visit((tmp_path / "lesson.html").as_uri(), offline=True)
-    walk(tab, stage(built_in()["sparsify"])[1])
+    walk(tab, run_lesson(built_in()["sparsify"])[1])
     assert tab.page.locator("[data-do]:visible:not(#pseudocode *)").count() == 0

@@ -128,7 +128,7 @@ def test_a_run_that_fails_still_writes_its_steps(vizing):
 def test_export_writes_one_page(vizing):
     assert vizing("export", FIXTURES / "trace-v1.jsonl", "-o", "p.html")[0] == 0
     page = Path("p.html").read_text("utf-8")
-    assert 'id="film"' in page
+    assert 'id="frames"' in page
     assert not re.search(r'<(script|link|img)[^>]* (src|href)="(?!data:)', page)
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from algorithm import InputError
 from explorer.frames.replay import kept_steps, replay_page
-from explorer.lessons.course import built_in, stage
+from explorer.lessons.course import built_in, run_lesson
 from explorer.lessons.lesson import parse_lesson
 from explorer.runs.running import run_story
 from explorer.runs.settings import Settings
@@ -19,8 +19,8 @@ STOP = '[[stop]]\ntext = "Look."\n'
 
 
 def questions(name, seed):
-    story, tour = stage(built_in()[name], seed)
-    return story.trace, {s.mark.question: s.question for s in tour.stops if s.question}
+    story, tour = run_lesson(built_in()[name], seed)
+    return story.trace, {s.rule.question: s.question for s in tour.stops if s.question}
 
 
 def right(question):
@@ -28,28 +28,28 @@ def right(question):
     return plain(answer.label)
 
 
-@pytest.mark.parametrize("name", built_in())
+@pytest.rule.parametrize("name", built_in())
 def test_every_stop_of_a_built_in_lesson_is_found(name):
-    _, tour = stage(built_in()[name])
+    _, tour = run_lesson(built_in()[name])
     assert tour.missed == []
     assert tour.steps == sorted(set(tour.steps))
 
 
 def test_the_color_small_lesson_shows_two_disjoint_paths_of_one_type():
-    story, tour = stage(built_in()["color-small"])
+    story, tour = run_lesson(built_in()["color-small"])
     first, second = (story.trace.event(step).path for step in tour.steps[2:5:2])
     assert set(first.colors) == set(second.colors)
     assert set(first.vertices).isdisjoint(second.vertices)
 
 
 def test_the_bug_hunt_stops_where_two_paths_share_an_edge():
-    story, tour = stage(built_in()["bug-hunt"])
+    story, tour = run_lesson(built_in()["bug-hunt"])
     assert tour.violation.step in tour.steps
     assert story.trace.event(tour.violation.step).kind == "paths-computed"
     assert "share edge" in tour.violation.message
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.rule.parametrize("seed", range(8))
 def test_answers_come_from_the_trace(seed):
     trace, asked = questions("color-small", seed)
     if question := asked.get("path-end"):
@@ -71,13 +71,13 @@ def test_answers_come_from_the_trace(seed):
         assert right(question).startswith(str(trace.event(question.step + 1).cell))
 
 
-@pytest.mark.parametrize("name", ["fans", "separable", "color-small", "sparsify"])
+@pytest.rule.parametrize("name", ["fans", "separable", "color-small", "sparsify"])
 def test_a_new_exercise_has_another_seed_and_every_stop(name):
     visit = Visit(lesson=name)
     first = visit.trace
     assert visit.do("exercise").notices == ""
     assert visit.trace.start.graph != first.start.graph
-    assert visit.session.stage.viewing.tour.missed == []
+    assert visit.session.display.viewing.tour.missed == []
 
 
 def test_a_question_stays_in_teach_mode_and_the_last_stop_has_no_next():
@@ -111,10 +111,10 @@ def test_a_lecturers_own_lesson_is_loaded_and_its_text_stays_text():
 def test_the_example_in_the_docs_and_the_version_1_fixture_open():
     example = re.search(r"```toml\n(.*?)```", (ROOT / "docs/lessons.md").read_text("utf-8"), re.S)
     for text in (example[1], (ROOT / "tests/fixtures/lesson-v1.toml").read_text("utf-8")):
-        assert stage(parse_lesson(text, "example"))[1].missed == []
+        assert run_lesson(parse_lesson(text, "example"))[1].missed == []
 
 
-@pytest.mark.parametrize(
+@pytest.rule.parametrize(
     ("text", "message"),
     [
         ("title = 1", "begins with format"),
@@ -133,7 +133,7 @@ def test_a_bad_lesson_is_refused_with_its_place(text, message):
         parse_lesson(text, "mine.toml")
 
 
-@pytest.mark.parametrize("key", ["planted-small", "planted-medium"])
+@pytest.rule.parametrize("key", ["planted-small", "planted-medium"])
 def test_a_replay_of_the_smaller_planted_sizes_is_whole_and_under_5_mb(key):
     settings = Settings().with_input(key)
     story = run_story(settings.gallery_start(), settings)
@@ -142,7 +142,7 @@ def test_a_replay_of_the_smaller_planted_sizes_is_whole_and_under_5_mb(key):
 
 
 def test_a_long_replay_keeps_iterations_and_the_lessons_stops():
-    story, tour = stage(built_in()["figure-1"])
+    story, tour = run_lesson(built_in()["figure-1"])
     kept = set(kept_steps(story, tour))
     assert {0, story.last, *tour.steps, *story.sparsify_calls[0].iterations} <= kept
     assert len(kept) < story.last / 4

@@ -32,7 +32,7 @@ def test_into_over_and_out_in_both_directions(visit):
 
 
 def test_breakpoints_continue_in_both_directions(visit):
-    hits = visit.session.stage.story.sparsify_calls[0].iterations
+    hits = visit.session.display.story.sparsify_calls[0].iterations
     visit.do("break", on="kind", which="sparsify-iteration")
     assert [visit.do("move", "continue on").step for _ in range(2)] == hits[:2]
     assert visit.do("move", "continue back").step == hits[0]
@@ -152,7 +152,7 @@ def test_a_run_that_raises_opens_with_its_error_at_the_first_bad_step():
 def test_two_traces_are_shown_side_by_side_where_they_part():
     visit = Visit().open("a.jsonl", steps(1, 2)).open("b.jsonl", steps(1, 3), action="diff")
     assert (visit.frame["mode"], visit.step) == ("compare", 2)
-    assert (visit.frame["graph.colors"], visit.frame["twin.colors"]) == ([1, 2], [1, 3])
+    assert (visit.frame["graph.colors"], visit.frame["second.colors"]) == ([1, 2], [1, 3])
     assert "first part at step 2" in visit.text("verdict")
     assert "not a trace" in visit.open("g.txt", "a b", action="diff").notices
 

@@ -29,7 +29,7 @@ def test_a_small_degree_is_offered_a_wider_palette_and_told_what_that_means():
     assert "with 8 colors" in visit.text("planting")
     assert "more than Δ+1 = 4" in visit.text("planting")
     assert "palette widened to 8" in visit.do("plant").text("run")
-    assert visit.session.stage.story.sparsify_calls[0].iterations
+    assert visit.session.display.story.sparsify_calls[0].iterations
 
 
 @pytest.mark.parametrize("key", ["petersen", "karate", "strip", "planted"])
@@ -75,7 +75,7 @@ def test_the_trace_command_plants_by_its_seed(tmp_path, capsys):
 def test_the_serve_command_opens_on_the_planted_run(tmp_path, monkeypatch, capsys):
     served = []
     monkeypatch.setattr(
-        "explorer.server.serve.serve_page", lambda opened, *_: served.append(opened)
+        "explorer.server.serve.serve_page", lambda upload, *_: served.append(upload)
     )
     (graph := tmp_path / "wheel.txt").write_text(WHEEL)
     assert main(["serve", str(graph), "--fans", "7", "--seed", "2"]) == 0

@@ -20,7 +20,7 @@ from explorer.runs.gallery import GALLERY
 from explorer.runs.scaling import FAMILIES, Axis
 from explorer.runs.settings import Settings
 from explorer.session import jobs
-from explorer.session.uploads import open_file
+from explorer.session.uploads import read_upload
 from tests.support import assert_colored
 from tests.visit import Visit
 
@@ -36,7 +36,7 @@ def test_it_opens_on_a_small_planted_start_that_turns_diagonal_within_eighty_ste
     visit = Visit()
     assert "planted start: n = 30" in visit.text("run")
     assert "classroom profile" in visit.text("run")
-    call = visit.session.stage.story.sparsify_calls[0]
+    call = visit.session.display.story.sparsify_calls[0]
     # The player's opening speed is eight steps a second.
     assert call.iterations[-1] < 80
     assert "16 of 16 social" in visit.do("show", step=call.iterations[-1]).text("blocks-now")
@@ -167,9 +167,9 @@ def test_values_that_do_not_go_together_cost_a_link_no_others(query, named):
 
 
 def test_the_servers_own_file_outlasts_a_query_that_names_no_input():
-    opened = open_file(b"a b\nb c\n", "mine.txt", Reading())
-    assert "mine.txt" in Visit(opened, mode="teach").text("run")
-    assert "Petersen" in Visit(opened, input="petersen").text("run")
+    upload = read_upload(b"a b\nb c\n", "mine.txt", Reading())
+    assert "mine.txt" in Visit(upload, mode="teach").text("run")
+    assert "Petersen" in Visit(upload, input="petersen").text("run")
 
 
 def test_the_controls_return_to_the_run_on_show_after_a_refusal():
@@ -207,7 +207,7 @@ def test_heavy_runs_are_bounded_and_the_page_says_that_one_waits(monkeypatch):
     monkeypatch.setattr(jobs, "_heavy_turns", Semaphore(1))
     first, second, has_turn, may_end = Visit(), Visit(), Event(), Event()
     work = lambda job: (job.take_turn(True), has_turn.set(), may_end.wait())  # noqa: E731
-    first.session.stage.compute("run", "Running", work, lambda result: None)
+    first.session.display.compute("run", "Running", work, lambda result: None)
     has_turn.wait()
     second.session.loader.run(Settings(input="complete", n=110))
     while "Waiting" not in second.text("job"):
@@ -272,8 +272,8 @@ def test_two_methods_are_compared_by_their_counts():
     visit = Visit(input="planted-medium", mode="compare").do("show", step=10**9)
     assert visit.frame["versus"] == "vizing"
     assert "vizing needs fewer edges walked" in visit.text("verdict")
-    twin = record(visit.trace.start, "vizing")
-    assert visit.frame["twin.colors"] == twin.state_at(len(twin)).colors
+    second = record(visit.trace.start, "vizing")
+    assert visit.frame["second.colors"] == second.state_at(len(second)).colors
     assert "odd cycle" in visit.do("versus", "bipartite").notices
     assert visit.frame["versus"] == "vizing"
 
