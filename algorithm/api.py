@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from algorithm.core.collector import seldom_collecting
 from algorithm.core.graph import Graph
@@ -137,6 +137,14 @@ def trace_start(start: Start, options: Options, progress: Progress | None = None
         raise error from cause
     tracer.emit(ev.RunEnd(len(set(colors))))
     return Trace(step_zero, tracer.events)
+
+
+def trace_so_far(start: Start, options: Options, progress: Progress | None = None) -> Trace:
+    """The run's trace, which ends with its error if the run fails."""
+    try:
+        return trace_start(start, options, progress)
+    except AlgorithmError as error:
+        return cast(Trace, error.trace)
 
 
 @seldom_collecting()

@@ -1,11 +1,6 @@
 """The two ways in which the library refuses to go on."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from algorithm.tracing.trace import Trace
+from typing import Any
 
 
 class InputError(ValueError):
@@ -15,5 +10,5 @@ class InputError(ValueError):
 class AlgorithmError(RuntimeError):
     """A routine broke one of its own promises. This is a bug, never the input's fault."""
 
-    # In a traced run, the steps up to the error.
-    trace: Trace | None = None
+    # In a traced run, the `Trace` up to the error. Its type is not named, as the core uses this.
+    trace: Any = None
