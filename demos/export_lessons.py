@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from explorer.frames.replay import replay_page
+from explorer.frames.frame import Viewing
+from explorer.frames.replay import Replay
 from explorer.lessons.course import built_in, run_lesson
 
 
@@ -14,7 +15,8 @@ def main() -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for number, (name, lesson) in enumerate(built_in().items(), 1):
         path = folder / f"{number:02}-{name}.html"
-        path.write_text(replay_page(*run_lesson(lesson)), encoding="utf-8")
+        story, tour = run_lesson(lesson)
+        path.write_bytes(Replay(story, Viewing.of(story, tour=tour)).page())
         print(f"{path}: {path.stat().st_size / 1e6:.1f} MB")
 
 

@@ -37,7 +37,7 @@ class Visit:
         self.session.handle({"do": action, "value": value, **arguments})
 
     def settle(self):
-        while self.session.display.is_busy():
+        while self.session.display.jobs.is_busy():
             self.posted.get(timeout=120)()
         assert "error in this program" not in self.notices
         assert "cannot be drawn" not in self.notices

@@ -12,7 +12,7 @@ from typing import BinaryIO
 
 import algorithm
 from algorithm import AlgorithmError, InputError, Trace
-from algorithm.api import Options, color_start, trace_start
+from algorithm.api import Options, color_start, trace_so_far
 from algorithm.core.start import Start
 from algorithm.inputs.files import PAGE_LIMITS, Limits
 from algorithm.inputs.load import Reading, read_input
@@ -78,13 +78,8 @@ def trace(arguments: Namespace) -> int:
         start = algorithm.plant_fans(start, arguments.fans, seed=arguments.seed)
         note(f"{counted(len(start.fans), 'u-fan')} planted")
     with _output(arguments.output, arguments.input) as file:
-        try:
-            with progress("recording") as show:
-                recorded = trace_start(start, options, show)
-        except AlgorithmError as error:
-            if error.trace is None:
-                raise
-            recorded = error.trace
+        with progress("recording") as show:
+            recorded = trace_so_far(start, options, show)
         write_trace(recorded, file, compress=arguments.output.lower().endswith(".gz"))
     note(f"{graph_size(start.graph)}: {counted(len(recorded), 'step')} recorded ({_how(options)})")
     if recorded.error:
@@ -126,7 +121,7 @@ def diff(arguments: Namespace) -> int:
 def export(arguments: Namespace) -> int:
     """write one HTML file that replays a trace or a lesson, offline"""
     from explorer.frames.frame import Viewing
-    from explorer.frames.replay import replay_page, thinning
+    from explorer.frames.replay import Replay
     from explorer.lessons.course import find_lesson, run_lesson
     from explorer.runs.story import Story
 
@@ -140,13 +135,13 @@ def export(arguments: Namespace) -> int:
     if not tour and story.last and (violation := algorithm.check(story.trace).violation):
         note(f"the replay marks a fault: {violation}")
         viewing = replace(viewing, violation=violation)
+    replay = Replay(story, viewing)
     with (
         _output(arguments.output, arguments.trace or arguments.lesson) as file,
         progress("drawing") as show,
     ):
-        page = replay_page(story, tour, show, viewing).encode()
-        _write_all(file, page)
-    note(f"{thinning(story, tour) or counted(story.last, 'step')}, {len(page) / 1e6:.1f} MB")
+        _write_all(file, page := replay.page(show))
+    note(f"{replay.thinning or counted(story.last, 'step')}, {len(page) / 1e6:.1f} MB")
     return 0
 
 

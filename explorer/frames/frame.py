@@ -100,6 +100,13 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
     }
 
 
+def first_viewing(story: Story, layout: str | None = None, tour: Tour | None = None) -> Viewing:
+    """A viewing whose first frame has been drawn once, which builds the story's indexes."""
+    viewing = Viewing.of(story, layout, tour)
+    frame(Moment(story, 0), viewing)
+    return viewing
+
+
 def prefixed(view: str, data: dict[str, Any]) -> Frame:
     return {f"{view}.{key}": value for key, value in data.items()}
 

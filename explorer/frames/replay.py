@@ -25,34 +25,57 @@ from explorer.views.plot import graph_plot
 MOST_STEPS = 10_000
 
 
-def replay_page(
-    story: Story,
-    tour: Tour | None = None,
-    progress: Callable[[float], None] | None = None,
-    viewing: Viewing | None = None,
-) -> str:
-    steps = kept_steps(story, tour)
-    frames = _packed_frames(story, viewing or Viewing.of(story, tour=tour), steps, progress)
-    frames["first"] = tour.steps[0] if tour and tour.steps else 0
-    frames["mode"] = "teach" if tour else "explore"
-    packed = gzip.compress(json.dumps(frames, separators=(",", ":")).encode(), mtime=0)
-    script, plot = components(graph_plot("graph"))
-    # Bokeh's own page would bring along every extension that this process has loaded.
-    templates = jinja2.Environment(autoescape=True)
-    return templates.from_string(page_template()).render(
-        page_variables(live=False),
-        base=templates.from_string(asset("replay.html")),
-        title=shortened(tour.lesson.title if tour else story.title, 80),
-        bokeh=Resources(mode="inline", components=["bokeh"]).js_raw,
-        plot=plot,
-        modes=["teach"] if tour else ["explore", "teach"],
-        plot_script=script,
-        frames=base64.b64encode(packed).decode(),
-        thinning=thinning(story, tour),
-    )
+class Replay:
+    def __init__(self, story: Story, viewing: Viewing) -> None:
+        self.story, self.viewing, self.kept = story, viewing, _kept_steps(story, viewing.tour)
+        count, last = len(self.kept) - 1, story.last
+        # What the replay leaves out, in words, if it does.
+        self.thinning = f"a long run: {count:,} of its {last:,} steps" if count < last else ""
+
+    def page(self, progress: Callable[[float], None] | None = None) -> bytes:
+        tour = self.viewing.tour
+        frames = self._packed_frames(progress)
+        frames["first"] = tour.steps[0] if tour and tour.steps else 0
+        frames["mode"] = "teach" if tour else "explore"
+        packed = gzip.compress(json.dumps(frames, separators=(",", ":")).encode(), mtime=0)
+        script, plot = components(graph_plot("graph"))
+        # Bokeh's own page would bring along every extension that this process has loaded.
+        templates = jinja2.Environment(autoescape=True)
+        page = templates.from_string(page_template()).render(
+            page_variables(live=False),
+            base=templates.from_string(asset("replay.html")),
+            title=shortened(tour.lesson.title if tour else self.story.title, 80),
+            bokeh=Resources(mode="inline", components=["bokeh"]).js_raw,
+            plot=plot,
+            modes=["teach"] if tour else ["explore", "teach"],
+            plot_script=script,
+            frames=base64.b64encode(packed).decode(),
+            thinning=self.thinning,
+        )
+        return page.encode()
+
+    def _packed_frames(self, progress: Callable[[float], None] | None) -> dict[str, Any]:
+        """Each step's difference, with markup as numbers into a table of `pieces` for each slot.
+
+        Pictures repeat most of their marks, so each distinct piece is stored once.
+        """
+        pieces: dict[str, dict[str, int]] = defaultdict(dict)
+        steps: list[dict[str, Any]] = []
+        shown: Frame = {}
+        for step in self.kept:
+            if progress:
+                progress(len(steps) / len(self.kept))
+            before, shown = shown, frame(Moment(self.story, step), self.viewing)
+            steps.append(difference(before, shown))
+            for key, markup in (changed := steps[-1]["set"]).items():
+                if key.startswith("@"):
+                    table = pieces[key]
+                    changed[key] = [table.setdefault(p, len(table)) for p in markup.split("<g")]
+        tables = {key: list(table) for key, table in pieces.items()}
+        return {"pieces": tables, "steps": steps, "kept": list(self.kept)}
 
 
-def kept_steps(story: Story, tour: Tour | None) -> Sequence[int]:
+def _kept_steps(story: Story, tour: Tour | None) -> Sequence[int]:
     """Every step; or of a long trace the ends of iterations or of phases, and a lesson's stops."""
     if story.last <= MOST_STEPS:
         return range(story.last + 1)
@@ -62,36 +85,3 @@ def kept_steps(story: Story, tour: Tour | None) -> Sequence[int]:
     stops = stops or list(range(story.last))
     evenly = stops[:: math.ceil(len(stops) / MOST_STEPS)]
     return sorted({0, story.last, *evenly, *(tour.steps if tour else ())})
-
-
-def thinning(story: Story, tour: Tour | None) -> str:
-    """What a replay leaves out, in words, if it does."""
-    kept = len(kept_steps(story, tour)) - 1
-    return f"a long run: {kept:,} of its {story.last:,} steps" if kept < story.last else ""
-
-
-def _packed_frames(
-    story: Story, viewing: Viewing, kept: Sequence[int], progress: Callable[[float], None] | None
-) -> dict[str, Any]:
-    """Each step's difference, with markup as numbers into tables of `pieces`, one for each slot.
-
-    Pictures repeat most of their marks, so each distinct piece is stored once.
-    """
-    pieces: dict[str, dict[str, int]] = defaultdict(dict)
-    steps: list[dict[str, Any]] = []
-    shown: Frame = {}
-    for step in kept:
-        if progress:
-            progress(len(steps) / len(kept))
-        before, shown = shown, frame(Moment(story, step), viewing)
-        change = difference(before, shown)
-        for key, markup in change["set"].items():
-            if key.startswith("@"):
-                table = pieces[key]
-                change["set"][key] = [table.setdefault(p, len(table)) for p in markup.split("<g")]
-        steps.append(change)
-    return {
-        "pieces": {key: list(table) for key, table in pieces.items()},
-        "steps": steps,
-        "kept": list(kept),
-    }

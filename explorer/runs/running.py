@@ -3,8 +3,7 @@
 from collections.abc import Callable
 from threading import Lock
 
-from algorithm import AlgorithmError
-from algorithm.api import trace_start
+from algorithm.api import trace_so_far
 from algorithm.core.start import Start
 from explorer.runs.settings import Settings
 from explorer.runs.story import Story
@@ -18,12 +17,7 @@ def run_story(
     start: Start, settings: Settings, progress: Callable[[float], None] | None = None
 ) -> Story:
     """A run's story. If the run fails, it is the story of the steps so far."""
-    try:
-        trace = trace_start(start, settings.options, progress)
-    except AlgorithmError as error:
-        if error.trace is None:
-            raise
-        trace = error.trace
+    trace = trace_so_far(start, settings.options, progress)
     return Story(trace, is_own=not trace.error)
 
 

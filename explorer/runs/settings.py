@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeVar
 
 from algorithm import InputError, plant_fans
 from algorithm.api import METHODS, Options
@@ -10,6 +10,8 @@ from algorithm.core.parameters import PROFILES
 from algorithm.core.start import LARGEST_SPARE_PALETTE, Start
 from algorithm.text import shortened
 from explorer.runs.gallery import GALLERY, Size
+
+_T = TypeVar("_T")
 
 # The heatmap has (2η)² cells.
 LARGEST_ETA = 32
@@ -130,7 +132,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
 SETTING_NAMES = tuple(_READERS)
 
 
-def read_value(name: str, text: str, read: Callable[[str], Any]) -> Any:
+def read_value(name: str, text: str, read: Callable[[str], _T]) -> _T:
     try:
         return read(text)
     except ValueError as why:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from algorithm import Trace
+from algorithm import Debugger, Trace
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Stop
 
@@ -46,7 +46,7 @@ class Story:
     """Holds nothing of any one visitor, so that visitors can share it."""
 
     def __init__(self, trace: Trace, is_own: bool = False) -> None:
-        self.trace = trace
+        self.trace, self.debugger = trace, Debugger(trace)
         # Recorded here and complete, so that a step which cannot be drawn is a bug of the page's.
         self.is_own = is_own
         self.start = trace.start

@@ -7,16 +7,16 @@ from algorithm import InputError, Trace, diff, start_at
 from algorithm.api import METHODS
 from algorithm.debugging import Difference
 from algorithm.text import shortened
-from explorer.frames.frame import Viewing, prefixed
+from explorer.frames.frame import Viewing, first_viewing, prefixed
 from explorer.runs.moment import Moment
 from explorer.runs.running import run_story
 from explorer.runs.scaling import FAMILIES, Scaling, measure
-from explorer.runs.settings import one_of, read_value
 from explorer.runs.story import Story
 from explorer.runs.work import Work, series_of
-from explorer.session.display import Actions, Display, Message, first_viewing
+from explorer.session.display import Display
 from explorer.session.jobs import HEAVY_EDGES, Job
 from explorer.session.loader import Loader, upload_reader
+from explorer.session.messages import Actions, Message, choice
 from explorer.views.closeup.picture import closeup
 from explorer.views.graph import graph_data
 from explorer.views.markup import escape
@@ -30,28 +30,28 @@ class Comparison:
         self.display, self.loader = display, loader
         self.method = "vizing"
         self._chosen: str | None = None
-        self._story: Story | None = None
+        self._has_started = False
         self._second: tuple[Story, Viewing] | None = None
         # Two traces are shown at the same step, and two methods at the same share of their steps.
         self._is_diff = False
         self._difference: Difference | None = None
         self._scaling: Scaling | None = None
+        display.watchers.append(self._follow)
         self.actions: Actions = {
             "versus": self._versus,
             "diff": self._diff,
             "scaling": self._toggle_scaling,
-            "family": lambda message: self._measure(message["value"]),
+            "family": lambda message: self._measure(choice(message, "family", FAMILIES)),
         }
 
-    def follow_story(self) -> None:
-        story = self.display.story
-        if story is not self._story:
-            self._story = self._second = self._scaling = None
-            if self.display.mode == "compare":
-                first = story.run.get("method")
-                usual = "vizing" if first == "deterministic" else "deterministic"
-                self.method = self._chosen if self._chosen and self._chosen != first else usual
-                self._run_second(self.method)
+    def _follow(self, before: Story) -> None:
+        if self.display.story is not before:
+            self._has_started, self._second, self._scaling = False, None, None
+        if self.display.mode == "compare" and not self._has_started:
+            first = self.display.story.run.get("method")
+            usual = "vizing" if first == "deterministic" else "deterministic"
+            self.method = self._chosen if self._chosen and self._chosen != first else usual
+            self._run_second(self.method)
 
     def frame(self, moment: Moment) -> dict[str, Any]:
         second, viewing = self._second or (self.display.story, self.display.viewing)
@@ -61,8 +61,7 @@ class Comparison:
             focus.blame(self._difference.edges)
         if second.graph == moment.graph:
             viewing = self.display.viewing
-        names = self._names()
-        work = self.work()
+        names, work, reached = self._names(), self.work(), f"step {other.step:,} · {tally(other)}"
         verdict = "The second run is not computed yet."
         if self._second and self._is_diff:
             verdict = parting(self._difference)
@@ -74,7 +73,7 @@ class Comparison:
             "versus": self.method,
             "family": self._family(),
             "@first-name": f"{escape(names[0])} <small>{tally(moment)}</small>",
-            "@second-name": f"{escape(names[1])} <small>step {other.step:,} · {tally(other)}</small>",
+            "@second-name": f"{escape(names[1])} <small>{reached}</small>",
             "@second-sentence": sentence(other),
             "@verdict": verdict,
             "@chart-key": chart_key(work) if work else "",
@@ -107,30 +106,23 @@ class Comparison:
         return min(step + beyond, second.last)
 
     def _run_second(self, method: str) -> None:
-        story = self._story = self.display.story
+        story, self._has_started = self.display.story, True
         settings = replace(self.loader.shown, method=method, literal=False)
 
-        def work(job: Job[Any]) -> tuple[Story, Viewing]:
+        def work(job: Job[Story]) -> Story:
             job.take_turn(story.graph.m > HEAVY_EDGES)
             second = run_story(start_at(story.trace, 0), settings, job.progress)
-            second.derived(series_of), story.derived(series_of)
-            second.trace.state_at(0)
-            return second, viewing
+            second.derived(series_of), story.derived(series_of), second.trace.state_at(0)
+            return second
 
-        def done(second: tuple[Story, Viewing]) -> None:
-            if story is self.display.story:
-                self.method, self._second, self._is_diff, self._scaling = (
-                    method,
-                    second,
-                    False,
-                    None,
-                )
+        def done(second: Story) -> None:
+            self.method, self._is_diff, self._scaling = method, False, None
+            self._second = second, self.display.viewing
 
-        viewing = self.display.viewing
-        self.display.compute("compare", f"Running the {method} method", work, done)
+        self.display.jobs.start("compare", f"Running the {method} method", work, done)
 
     def _versus(self, message: Message) -> None:
-        method = read_value("method", message["value"], one_of(*METHODS))
+        method = choice(message, "method", METHODS)
         # The bipartite method may refuse the next graph, so it is not kept for that.
         self._chosen = None if method == "bipartite" else method
         self._run_second(method)
@@ -147,13 +139,12 @@ class Comparison:
             return (second, first_viewing(second)), diff(story.trace, trace)
 
         def done(result: tuple[tuple[Story, Viewing], Difference | None]) -> None:
-            if story is self.display.story:
-                self._second, self._difference = result
-                self._story, self._is_diff, self._scaling = story, True, None
-                self.display.mode = "compare"
-                self.display.go(self._difference.step if self._difference else self.display.step)
+            self._second, self._difference = result
+            self._has_started, self._is_diff, self._scaling = True, True, None
+            self.display.set_mode("compare")
+            self.display.go(self._difference.step if self._difference else self.display.step)
 
-        self.display.compute("compare", "Comparing", work, done)
+        self.display.jobs.start("compare", "Comparing", work, done)
 
     def _family(self) -> str:
         """The family whose scaling is on show, or else the input's own if it has one."""
@@ -167,9 +158,8 @@ class Comparison:
             self._measure(self._family())
 
     def _measure(self, family: str) -> None:
-        family = read_value("family", family, one_of(*FAMILIES))
-        methods, second = self._names(), self._second
-        if second is None or not set(methods) <= set(METHODS):
+        methods = self._names()
+        if self._second is None or not set(methods) <= set(METHODS):
             raise InputError("scaling is measured for two of this program's own methods")
         options = [replace(self.loader.shown, method=method).options for method in methods]
 
@@ -178,6 +168,6 @@ class Comparison:
             return measure(family, options, job.progress)
 
         def done(scaling: Scaling) -> None:
-            self._scaling = scaling if second is self._second else None
+            self._scaling = scaling
 
-        self.display.compute("compare", "Measuring both methods on larger graphs", work, done)
+        self.display.jobs.start("compare", "Measuring both methods on larger graphs", work, done)

@@ -9,9 +9,10 @@ from algorithm.core.start import Start
 from algorithm.debugging import Sketch
 from explorer.frames.frame import Viewing
 from explorer.runs.story import Story
-from explorer.session.debugging import find_edge, find_vertex
-from explorer.session.display import Actions, Display, Message, number
+from explorer.session.display import Display
 from explorer.session.loader import Loader
+from explorer.session.messages import Actions, Message, number
+from explorer.session.subjects import find_edge, find_vertex
 from explorer.views import layouts
 
 _MOST_EDGES = 5_000
@@ -29,6 +30,7 @@ class Editor:
         # The first end of the edge that is being drawn.
         self._from: int | None = None
         self._left: tuple[Story, Viewing, int] | None = None
+        display.watchers.append(self._follow)
         self.actions: Actions = {
             "edit-here": lambda message: self._begin(start_at(display.story.trace, display.step)),
             "edit-new": lambda message: self._begin(Start.blank(Graph([], []))),
@@ -49,7 +51,7 @@ class Editor:
             raise InputError("nothing is being edited")
         return self._sketch
 
-    def follow_story(self) -> None:
+    def _follow(self, before: Story) -> None:
         """Once another story is on show, only the sketch itself is kept."""
         if not self.is_editing:
             self._story = self._left = self._from = None
@@ -93,9 +95,9 @@ class Editor:
             if len(ends) == 2:
                 sketch.add_edge(*map(sketch.start.graph.names.index, ends))
         elif words in story.graph.names or message["tool"] == "flip":
-            self._use(message, find_vertex(story, words), None)
+            self._use(message, find_vertex(story.graph, words), None)
         else:
-            self._use(message, None, find_edge(story, words))
+            self._use(message, None, find_edge(story.graph, words))
         self._show()
 
     def _use(self, message: Message, vertex: int | None, edge: int | None) -> None:

@@ -14,6 +14,7 @@ _T = TypeVar("_T")
 
 # Runs a function on the thread that owns the visitor's page.
 Post = Callable[[Callable[[], None]], Any]
+Complain = Callable[[str], None]
 
 HEAVY_EDGES = 5_000
 _heavy_turns = Semaphore(2)
@@ -27,31 +28,18 @@ class Cancelled(BaseException):
 class Job(Generic[_T]):
     """Calls `done` with the result or `failed` with a message, and `changed` meanwhile.
 
-    All three run on the page's thread, and none of them after `cancel`.
+    All three run on the page's thread, and none of them once the job is cancelled.
     """
 
     def __init__(self, label: str, post: Post, changed: Callable[[], None], wanted: Event) -> None:
-        self.label, self.share, self.is_waiting = label, 0.0, False
+        self.label, self.share = label, 0.0
         self._post, self._changed, self._wanted = post, changed, wanted
-        self._cancelled = self._has_turn = False
+        self.is_waiting = self.is_cancelled = self.is_lasting = self._has_turn = False
         self._due = time.monotonic() + 0.15
-
-    def start(
-        self,
-        work: Callable[["Job[_T]"], _T],
-        done: Callable[[_T], None],
-        failed: Callable[[str], None],
-    ) -> None:
-        # A busy thread keeps Python's lock this long each time that the server needs it.
-        sys.setswitchinterval(min(sys.getswitchinterval(), 0.0005))
-        Thread(target=self._run, args=(work, done, failed), name="job", daemon=True).start()
-
-    def cancel(self) -> None:
-        self._cancelled = True
 
     def progress(self, share: float | None = None) -> None:
         """For the work to call often. Raises once the job is cancelled."""
-        if self._cancelled:
+        if self.is_cancelled:
             raise Cancelled
         self.share = self.share if share is None else share
         if (now := time.monotonic()) >= self._due:
@@ -69,15 +57,10 @@ class Job(Generic[_T]):
             self.progress()
 
     def _tell(self, tell: Callable[..., None], *what: Any) -> None:
-        if not self._cancelled:
-            self._post(lambda: None if self._cancelled else tell(*what))
+        if not self.is_cancelled:
+            self._post(lambda: None if self.is_cancelled else tell(*what))
 
-    def _run(
-        self,
-        work: Callable[["Job[_T]"], _T],
-        done: Callable[[_T], None],
-        failed: Callable[[str], None],
-    ) -> None:
+    def run(self, work: "Work[_T]", done: Callable[[_T], None], failed: Complain) -> None:
         try:
             self._tell(done, work(self))
         except Cancelled:
@@ -91,3 +74,66 @@ class Job(Generic[_T]):
             if self._has_turn:
                 memory.set_aside()
                 _heavy_turns.release()
+
+
+Work = Callable[[Job[_T]], _T]
+
+
+class Jobs:
+    """One visitor's jobs, at most one for each purpose."""
+
+    def __init__(self, post: Post, refresh: Callable[[], None], complain: Complain) -> None:
+        self._post, self._refresh, self._complain = post, refresh, complain
+        self._running: dict[str, Job[Any]] = {}
+        # Set once a browser is there. A mere request for the page starts no heavy work.
+        self.has_audience = Event()
+
+    def start(
+        self,
+        purpose: str,
+        label: str,
+        work: Work[_T],
+        done: Callable[[_T], None],
+        failed: Callable[[], None] = lambda: None,
+        is_lasting: bool = False,
+    ) -> None:
+        """Unless it `is_lasting`, the job is about the story on show, and ends with it."""
+
+        def finish(result: _T) -> None:
+            del self._running[purpose]
+            try:
+                done(result)
+            except InputError as error:
+                self._complain(str(error))
+            self._refresh()
+
+        def fail(message: str) -> None:
+            del self._running[purpose]
+            self._complain(message)
+            failed()
+            self._refresh()
+
+        if older := self._running.pop(purpose, None):
+            older.is_cancelled = True
+        job = self._running[purpose] = Job[_T](label, self._post, self._refresh, self.has_audience)
+        job.is_lasting = is_lasting
+        # A busy thread keeps Python's lock this long each time that the server needs it.
+        sys.setswitchinterval(min(sys.getswitchinterval(), 0.0005))
+        Thread(target=job.run, args=(work, finish, fail), name="job", daemon=True).start()
+
+    def is_busy(self, purpose: str | None = None) -> bool:
+        return purpose in self._running if purpose else bool(self._running)
+
+    def cancel(self, lasting_too: bool = True) -> None:
+        for purpose, job in list(self._running.items()):
+            if lasting_too or not job.is_lasting:
+                self._running.pop(purpose).is_cancelled = True
+
+    def frame(self) -> dict[str, Any]:
+        if (job := next(reversed(self._running.values()), None)) is None:
+            return {"share": None, "@job": ""}
+        waiting = "Waiting: the server is busy with other runs"
+        return {
+            "share": round(job.share, 2),
+            "@job": waiting if job.is_waiting else f"{job.label}…",
+        }

@@ -3,25 +3,26 @@
 import base64
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from algorithm import InputError
 from algorithm.core.start import Start
 from algorithm.inputs.files import PAGE_LIMITS
 from algorithm.inputs.load import Reading
-from explorer.frames.frame import Viewing
+from explorer.frames.frame import Viewing, first_viewing
 from explorer.lessons.course import built_in
 from explorer.lessons.lesson import Lesson
 from explorer.runs.gallery import GALLERY
 from explorer.runs.settings import Settings, one_of, read_value
-from explorer.session.display import Actions, Display, Message, first_viewing, number
-from explorer.session.jobs import Job
+from explorer.session.display import Display
+from explorer.session.jobs import Job, Work
 from explorer.session.link import Link, parse_link
+from explorer.session.messages import Actions, Message, choice, number
 from explorer.session.prepare import Prepared, of_file, of_lesson, of_link, of_settings
 from explorer.session.uploads import LARGEST_UPLOAD, Upload, read_upload
 
 _HEAVY_BYTES = 100_000
-_Make = Callable[[Job[Any]], Prepared]
 
 
 class Loader:
@@ -63,7 +64,7 @@ class Loader:
         upload = None if "input" in query else upload
         link, problems = parse_link(query, upload.settings if upload else None)
         for problem in problems:
-            self.display.notify(f"The link has a bad value, left out: {problem}.", is_error=True)
+            self.display.notices.error(f"The link has a bad value, left out: {problem}.")
         if link.lesson:
             lesson = built_in()[link.lesson]
             self._load("Preparing", lambda job: of_lesson(job, lesson, link.settings.seed), link)
@@ -95,23 +96,20 @@ class Loader:
     def _teach(self, lesson: Lesson, seed: int | None = None, anew: bool = False) -> None:
         self._load("Preparing the lesson", lambda job: of_lesson(job, lesson, seed, anew))
 
-    def _load(self, label: str, make: _Make, link: Link | None = None) -> None:
+    def _load(self, label: str, make: Work[Prepared], link: Link | None = None) -> None:
         """Put on show what `make` gives. If it fails, what is on show stays."""
         graph, viewing = self.display.story.graph, self.display.viewing
 
         def work(job: Job[Any]) -> tuple[Prepared, Viewing]:
-            prepared = make(job)
-            if link is None and prepared.tour is None and prepared.story.graph == graph:
+            made = make(job)
+            if link is None and made.tour is None and made.story.graph == graph:
                 # The same graph keeps its layout, and the places that vertices were dragged to.
-                first_viewing(prepared.story, viewing.layout)
-                return prepared, Viewing(viewing.layout, viewing.positions)
-            return prepared, first_viewing(
-                prepared.story, link.layout if link else None, prepared.tour
-            )
+                first_viewing(made.story, viewing.layout)
+                return made, Viewing(viewing.layout, viewing.positions)
+            return made, first_viewing(made.story, link.layout if link else None, made.tour)
 
-        self.display.compute(
-            "run", label, work, lambda made: self._show(made[0], made[1], link), self._refuse
-        )
+        show = partial(self._show, link)
+        self.display.jobs.start("run", label, work, show, self._refuse, is_lasting=True)
 
     def _refuse(self) -> None:
         # A size that cannot be may be one edit away from one that can, so it stays in its field.
@@ -119,17 +117,17 @@ class Loader:
         is_resizing = self.wanted.input == self.shown.input
         self.wanted = replace(self.shown, **sizes) if is_resizing else self.shown
 
-    def _show(self, prepared: Prepared, viewing: Viewing, link: Link | None) -> None:
+    def _show(self, link: Link | None, made: tuple[Prepared, Viewing]) -> None:
+        prepared, viewing = made
         display, story, tour = self.display, prepared.story, prepared.tour
         self.wanted = self.shown = prepared.settings
         self.own = prepared.own
         if not prepared.settings.plant:
             self._plain = None
-        display.present(story, viewing, tour.steps[0] if tour else 0)
-        if tour:
-            display.mode = "teach"
+        mode = link.mode if link and link.mode else "teach" if tour else ""
+        display.present(story, viewing, tour.steps[0] if tour else 0, mode)
         for notice in prepared.notices:
-            display.notify(notice)
+            display.notices.add(notice)
         if link:
             self._arrive(link)
         if not story.is_own and not tour and (link is None or link.step is None):
@@ -137,16 +135,15 @@ class Loader:
 
     def _arrive(self, link: Link) -> None:
         display = self.display
-        display.mode = link.mode or display.mode
         if link.step is not None:
             display.go(link.step)
             if link.step > display.story.last:
-                display.notify(f"The link's step = {link.step} is past the end.", is_error=True)
+                display.notices.error(f"The link's step = {link.step} is past the end.")
         if link.layout not in (None, display.viewing.layout):
-            display.notify(f"The link's layout = “{link.layout}” does not fit this graph.", True)
+            display.notices.error(f"The link's layout = “{link.layout}” does not fit this graph.")
 
     def _gallery(self, message: Message) -> None:
-        self.run(self.wanted.with_input(read_value("input", message["value"], one_of(*GALLERY))))
+        self.run(self.wanted.with_input(choice(message, "input", GALLERY)))
 
     def _plant(self, message: Message) -> None:
         story, tour = self.display.story, self.display.viewing.tour

@@ -2,21 +2,18 @@
 
 import io
 import re
-from collections.abc import Callable
 from dataclasses import replace
 
 from algorithm import InputError, Trace, start_at
 from algorithm.outputs import OUTPUT_FORMATS, format_coloring
 from algorithm.tracing.storage import write_trace
 from explorer.frames import slides
-from explorer.frames.replay import replay_page
+from explorer.frames.replay import Replay
 from explorer.runs.moment import Moment
-from explorer.runs.settings import one_of, read_value
 from explorer.runs.story import Story
-from explorer.session.display import Actions, Display, Message, number
-from explorer.session.jobs import HEAVY_EDGES, Job
-
-_Make = Callable[[Job[bytes]], bytes]
+from explorer.session.display import Display
+from explorer.session.jobs import HEAVY_EDGES, Job, Work
+from explorer.session.messages import Actions, Message, choice, number
 
 
 class Saver:
@@ -27,7 +24,7 @@ class Saver:
     def _save(self, message: Message) -> None:
         story, viewing, step = self.display.story, self.display.viewing, self.display.step
         choices = (*OUTPUT_FORMATS, "trace", "start", "replay", *slides.PICTURES)
-        what = read_value("what to save", message["value"], one_of(*choices))
+        what = choice(message, "what to save", choices)
         if what in OUTPUT_FORMATS:
             self._offer(f"coloring.{what}", lambda job: _coloring(story, what))
         elif what == "trace":
@@ -38,11 +35,8 @@ class Saver:
                 start = replace(start, about={**start.about, "positions": viewing.positions})
             self._offer(f"step-{step}.start.json", lambda job: _trace_file(Trace(start, []), False))
         elif what == "replay":
-            self._offer(
-                "replay.html",
-                lambda job: replay_page(story, viewing.tour, job.progress, viewing).encode(),
-                is_heavy=story.last > 2000,
-            )
+            page = Replay(story, viewing).page
+            self._offer("replay.html", lambda job: page(job.progress), story.last > 2000)
         else:
             picture = slides.picture(what, Moment(story, step), viewing, _look(message))
             self._offer(f"step-{step}-{what}.svg", lambda job: picture.encode())
@@ -59,7 +53,7 @@ class Saver:
             is_heavy=True,
         )
 
-    def _offer(self, ending: str, make: _Make, is_heavy: bool = False) -> None:
+    def _offer(self, ending: str, make: Work[bytes], is_heavy: bool = False) -> None:
         story = self.display.story
         stem = re.sub(r"\W+", "-", story.title.split(":")[0]).strip("-")[:40] or "graph"
 
@@ -70,7 +64,7 @@ class Saver:
         def done(data: bytes) -> None:
             self.display.download = f"{stem}-{ending}", data
 
-        self.display.compute(ending, "Saving", work, done)
+        self.display.jobs.start(ending, "Saving", work, done, is_lasting=True)
 
 
 def _look(message: Message) -> slides.Look:

@@ -7,17 +7,18 @@ from dataclasses import replace
 from typing import Any
 
 from algorithm import InputError
-from explorer.frames.frame import Frame, Viewing, difference, frame
+from explorer.frames.frame import Frame, Viewing, difference, first_viewing, frame
 from explorer.runs.moment import Moment
 from explorer.runs.running import default_story
-from explorer.runs.settings import one_of, read_value, updated
+from explorer.runs.settings import updated
 from explorer.session.comparison import Comparison
 from explorer.session.debugging import Debugging
-from explorer.session.display import Actions, Display, Message, first_viewing, number
+from explorer.session.display import Display
 from explorer.session.editor import Editor
-from explorer.session.jobs import Job, Post
+from explorer.session.jobs import Post
 from explorer.session.link import MODES
 from explorer.session.loader import Loader
+from explorer.session.messages import Actions, Message, choice, number
 from explorer.session.saver import Saver
 from explorer.session.uploads import Upload
 from explorer.views import layouts
@@ -37,7 +38,9 @@ class Session:
     ) -> None:
         self.display = display = Display(default_story(), post, self.refresh)
         self.debugging = Debugging(display)
-        self.loader = Loader(display, on_trace=self.debugging.examine_new)
+        self.loader = Loader(
+            display, lambda: self.debugging.checking.start(self.debugging.show_fault)
+        )
         self.editor = Editor(display, self.loader)
         self.comparison = Comparison(display, self.loader)
         # The frame that the browser has. None until it says hello.
@@ -47,13 +50,13 @@ class Session:
             "hello": self._hello,
             "show": lambda message: display.go(int(message["step"])),
             "set": self._set,
-            "mode": self._mode,
+            "mode": lambda message: display.set_mode(choice(message, "mode", MODES)),
             "layout": self._layout,
             "drag": self._drag,
             "pick": self._pick,
             "cancel": self._cancel,
-            "complain": lambda message: display.notify(str(message["value"]), is_error=True),
-            "dismiss": lambda message: display.clear_notices(),
+            "complain": lambda message: display.notices.error(str(message["value"])),
+            "dismiss": lambda message: display.notices.clear(),
             **self.loader.actions,
             **self.debugging.actions,
             **self.editor.actions,
@@ -66,52 +69,44 @@ class Session:
         """Do what the browser asks, and answer. Whatever fails, the run on show stays."""
         try:
             if message["do"] != "hello":
-                self.display.clear_notices(errors_too=message["do"] not in ("show", "drag"))
+                self.display.notices.clear(errors_too=message["do"] not in ("show", "drag"))
             self._actions[message["do"]](message)
         except InputError as error:
-            self.display.notify(str(error), is_error=True)
+            self.display.notices.error(str(error))
         except Exception as error:
             _log.exception("the action %r failed", message.get("do"))
-            self.display.notify(
+            self.display.notices.add(
                 f"That failed on an error in this program: {error!r}", is_error=True
             )
         self.refresh(message.get("ack"))
 
     def refresh(self, ack: Any = None) -> None:
-        if self.frame is None:
+        display, old = self.display, self.frame
+        if old is None:
             return
+        self.frame = old | {"mode": display.mode, "serial": display.serial, **display.jobs.frame()}
         try:
-            drawn = self._frame()
+            self.frame |= self._frame()
         except Exception as error:
             # The player waits for an answer, so it gets one even if a view has failed.
-            _log.exception("step %d cannot be drawn", self.display.step)
-            self.display.notify(
-                f"Step {self.display.step} cannot be drawn: {error!r}", is_error=True
-            )
-            drawn = self.display.frame()
-        old, self.frame = self.frame, {**self.frame, **drawn}
+            _log.exception("step %d cannot be drawn", display.step)
+            display.notices.error(f"Step {display.step} cannot be drawn: {error!r}")
+        self.frame["@notices"] = display.notices.markup()
         reply = {**difference(old, self.frame), "ack": ack}
-        if self.display.download:
-            (name, data), self.display.download = self.display.download, None
+        if display.download:
+            (name, data), display.download = display.download, None
             reply["download"] = {"name": name, "data": base64.b64encode(data).decode()}
         self._send(reply)
 
     def close(self) -> None:
         """Let go of the visitor's runs now. Left to the cycle collector, they would stall it."""
         self.frame = None
-        self.display.cancel()
-        self.display.mode = MODES[0]
-        self.display.present(story := default_story(), Viewing.of(story))
+        self.display.jobs.cancel()
+        self.display.present(story := default_story(), Viewing.of(story), mode=MODES[0])
         self.loader.forget()
-        self.debugging.follow_story()
-        self.comparison.follow_story()
-        self.editor.follow_story()
 
     def _frame(self) -> Frame:
         display = self.display
-        self.debugging.follow_story()
-        self.comparison.follow_story()
-        self.editor.follow_story()
         moment = Moment(display.story, display.step)
         names = display.story.derived(layouts.layout_names)
         options = (tag("option", name, selected=name == display.viewing.layout) for name in names)
@@ -125,7 +120,6 @@ class Session:
             **(self.debugging.frame(moment) if display.mode == "debug" else {}),
             **(self.comparison.frame(moment) if display.mode == "compare" else {}),
             **self.editor.frame(),
-            **display.frame(),
             "link": None if self.editor.is_editing else self.loader.link(),
             "@planting": planting_offer(display.story, self.loader.shown.plant),
             "@layouts": "".join(options),
@@ -133,7 +127,7 @@ class Session:
 
     def _hello(self, message: Message) -> None:
         self.frame = {}
-        self.display.has_audience.set()
+        self.display.jobs.has_audience.set()
 
     def _set(self, message: Message) -> None:
         """One control has a new value."""
@@ -147,21 +141,14 @@ class Session:
         else:
             loader.change(settings)
 
-    def _mode(self, message: Message) -> None:
-        self.display.mode = read_value("mode", message["value"], one_of(*MODES))
-
     def _layout(self, message: Message) -> None:
         display, story = self.display, self.display.story
-        name = read_value("layout", message["value"], one_of(*story.derived(layouts.layout_names)))
-
-        def work(job: Job[Viewing]) -> Viewing:
-            return first_viewing(story, name)
+        name = choice(message, "layout", story.derived(layouts.layout_names))
 
         def done(viewing: Viewing) -> None:
-            if story is display.story:
-                display.viewing = replace(display.viewing, layout=name, positions=viewing.positions)
+            display.viewing = replace(display.viewing, layout=name, positions=viewing.positions)
 
-        display.compute("layout", "Laying out", work, done)
+        display.jobs.start("layout", "Laying out", lambda job: first_viewing(story, name), done)
 
     def _drag(self, message: Message) -> None:
         viewing = self.display.viewing
@@ -175,5 +162,5 @@ class Session:
         (self.editor if self.editor.is_editing else self.debugging).pick(message)
 
     def _cancel(self, message: Message) -> None:
-        self.display.cancel()
+        self.display.jobs.cancel()
         self.loader.wanted = self.loader.shown

@@ -3,8 +3,11 @@
 A line is `labels | text`. A label with a colon is another routine's line, shown in place here.
 """
 
+from collections import defaultdict
+
 from algorithm import Trace
 from algorithm.tracing import events as ev
+from explorer.runs.story import Story
 
 _SOURCES = {
     ev.EULER: """
@@ -144,8 +147,11 @@ def place(trace: Trace, step: int) -> Place | None:
     return None
 
 
-def is_executable(routine: str, line: int) -> bool:
-    return (routine, line) in _EXECUTABLE
+def steps_by_line(story: Story) -> dict[Place | None, list[int]]:
+    steps = defaultdict(list)
+    for step in range(1, story.last + 1):
+        steps[place(story.trace, step)].append(step)
+    return steps
 
 
-_EXECUTABLE = {(routine, number) for (routine, _), number in _LINES.items()}
+EXECUTABLE = {(routine, number) for (routine, _), number in _LINES.items()}

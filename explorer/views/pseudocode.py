@@ -2,7 +2,7 @@
 
 from algorithm.text import shortened
 from explorer.runs.moment import Moment
-from explorer.views.listings import LISTINGS, is_executable, place
+from explorer.views.listings import EXECUTABLE, LISTINGS, place
 from explorer.views.markup import button, escape, tag
 
 
@@ -16,7 +16,7 @@ def pseudocode(moment: Moment) -> str:
     lines = []
     for number, words in enumerate(LISTINGS[routine]):
         code = escape(words.lstrip())
-        if is_executable(routine, number):
+        if (routine, number) in EXECUTABLE:
             code = button(code, "line", f"{routine}|{number}", title="Go to its next execution")
         lit = "step" if number == current and moment.step else None
         indent = f"--indent:{(len(words) - len(words.lstrip())) // 2}"

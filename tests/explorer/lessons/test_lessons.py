@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 from algorithm import InputError
-from explorer.frames.replay import kept_steps, replay_page
+from explorer.frames.frame import Viewing
+from explorer.frames.replay import Replay
 from explorer.lessons.course import built_in, run_lesson
 from explorer.lessons.lesson import parse_lesson
 from explorer.runs.running import run_story
@@ -137,12 +138,13 @@ def test_a_bad_lesson_is_refused_with_its_place(text, message):
 def test_a_replay_of_the_smaller_planted_sizes_is_whole_and_under_5_mb(key):
     settings = Settings().with_input(key)
     story = run_story(settings.gallery_start(), settings)
-    assert len(kept_steps(story, None)) == story.last + 1
-    assert len(replay_page(story).encode()) < 5_000_000
+    replay = Replay(story, Viewing.of(story))
+    assert len(replay.kept) == story.last + 1
+    assert len(replay.page()) < 5_000_000
 
 
 def test_a_long_replay_keeps_iterations_and_the_lessons_stops():
     story, tour = run_lesson(built_in()["figure-1"])
-    kept = set(kept_steps(story, tour))
+    kept = set(Replay(story, Viewing.of(story, tour=tour)).kept)
     assert {0, story.last, *tour.steps, *story.sparsify_calls[0].iterations} <= kept
     assert len(kept) < story.last / 4

@@ -1,0 +1,51 @@
+"""Finding the vertex, the edge or other subject that a visitor has named or clicked."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from algorithm import Breakpoint, InputError
+from algorithm.core.graph import Graph
+from algorithm.text import shortened
+from explorer.session.messages import Message, choice, number
+
+SUBJECTS = ("kind", "edge", "vertex", "color", "fan")
+
+
+def find_vertex(graph: Graph, name: str) -> int:
+    for spelling in (name, name.strip()):
+        if spelling in graph.names:
+            return graph.names.index(spelling)
+    raise InputError(f"there is no vertex named “{shortened(name, 40)}”")
+
+
+def find_edge(graph: Graph, words: str) -> int:
+    """The edge written as its two ends, with a comma or a space between. Names may hold either."""
+    inner = words.strip()
+    for text in (inner, inner.removeprefix("(").removesuffix(")")):
+        for gap in re.finditer(r"[,\s]", text[:200]):
+            try:
+                u = find_vertex(graph, text[: gap.start()])
+                return graph.incident[u][find_vertex(graph, text[gap.end() :])]
+            except (InputError, KeyError):
+                continue
+    raise InputError(f"there is no edge “{shortened(words, 60)}”: give its two ends, as in “a, b”")
+
+
+def named(graph: Graph, message: Message, kinds: Callable[[], Iterable[str]]) -> Breakpoint:
+    """What a form names in words, or a button by `on number`."""
+    if "on" not in message:
+        on, _, index = str(message["value"]).partition(" ")
+        return Breakpoint(on, int(index))
+    on, words = choice(message, "subject", SUBJECTS, "on"), str(message["which"])
+    if on == "kind":
+        return Breakpoint(on, choice(message, "kind", kinds(), "which"))
+    if on in ("edge", "vertex"):
+        return Breakpoint(on, (find_edge if on == "edge" else find_vertex)(graph, words))
+    return Breakpoint(on, number({on: words}, on, 0, 2**31))
+
+
+def clicked(graph: Graph, message: Message) -> Breakpoint | None:
+    for on, count in (("edge", graph.m), ("fan", 2**31), ("vertex", graph.n)):
+        if message.get(on) is not None:
+            return Breakpoint(on, number(message, on, 0, count - 1))
+    return None
