@@ -1,0 +1,27 @@
+from threading import Event, Semaphore
+
+from explorer.runs.settings import Settings
+from explorer.session import jobs
+from tests.visit import Visit
+
+
+def test_a_run_can_be_cancelled():
+    visit = Visit()
+    visit.start("gallery", "planted-large")
+    assert visit.frame["@job"] == "Running…"
+    visit.do("cancel")
+    assert (visit.frame["share"], visit.frame["serial"]) == (None, 0)
+    assert visit.session.loader.wanted == Settings()
+
+
+def test_heavy_runs_are_bounded_and_the_page_says_that_one_waits(monkeypatch):
+    monkeypatch.setattr(jobs, "_heavy_turns", Semaphore(1))
+    first, second, has_turn, may_end = Visit(), Visit(), Event(), Event()
+    work = lambda job: (job.take_turn(True), has_turn.set(), may_end.wait())  # noqa: E731
+    first.session.display.jobs.start("run", "Running", work, lambda result: None)
+    has_turn.wait()
+    second.session.loader.run(Settings(input="complete", n=110))
+    while "Waiting" not in second.text("job"):
+        second.posted.get(timeout=60)()
+    may_end.set()
+    assert "K110" in second.settle().text("run")

@@ -1,0 +1,45 @@
+import gzip
+import io
+import json
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+from PIL import Image
+
+from tests.visit import Visit
+
+
+def test_start_and_now_are_saved_together():
+    picture = Visit(step=55).save("heatmap", both="true").decode()
+    assert "Start: 4 of 18 social" in picture
+    assert "Now: 16 of 16 social" in picture
+
+
+def test_the_coloring_and_the_trace_are_saved():
+    visit = Visit().open("g.txt", "=1+1 b\nb -1\n")
+    rows = visit.save("csv").decode().splitlines()
+    assert [row.rpartition(",")[0] for row in rows] == ["u,v", "'=1+1,b", "b,-1"]
+    assert len(nx.read_graphml(io.BytesIO(visit.save("graphml")))) == 3
+    assert len(json.loads(visit.save("json"))["nodes"]) == 3
+    saved = visit.save("trace")
+    assert len(gzip.decompress(saved).splitlines()) == len(visit.trace) + 1
+    assert Visit().open("t.gz", saved).frame["last"] == len(visit.trace)
+
+
+@pytest.mark.parametrize("view", ["graph", "closeup", "heatmap"])
+def test_a_view_is_saved_as_svg_that_stands_alone(view):
+    picture = Visit(step=14).save(view, theme="dark")
+    root = ElementTree.fromstring(picture)
+    assert root.tag == "{http://www.w3.org/2000/svg}svg"
+    assert len(list(root.iter())) > 20
+    assert b"var(--" not in picture.split(b"</style>")[0]
+    assert b'fill="#191d24"' in picture
+
+
+def test_a_range_of_steps_is_saved_as_a_gif():
+    visit = Visit()
+    gif = Image.open(io.BytesIO(visit.do("gif", **{"from": "55", "to": "58"}).downloads[0][1]))
+    assert (gif.format, gif.n_frames) == ("GIF", 4)
+    assert len(gif.convert("RGB").getcolors()) > 20
+    assert "at most 60" in visit.do("gif", **{"from": "0", "to": "99"}).notices
