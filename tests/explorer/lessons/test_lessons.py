@@ -29,7 +29,7 @@ def right(question):
     return plain(answer.label)
 
 
-@pytest.rule.parametrize("name", built_in())
+@pytest.mark.parametrize("name", built_in())
 def test_every_stop_of_a_built_in_lesson_is_found(name):
     _, tour = run_lesson(built_in()[name])
     assert tour.missed == []
@@ -50,7 +50,7 @@ def test_the_bug_hunt_stops_where_two_paths_share_an_edge():
     assert "share edge" in tour.violation.message
 
 
-@pytest.rule.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(8))
 def test_answers_come_from_the_trace(seed):
     trace, asked = questions("color-small", seed)
     if question := asked.get("path-end"):
@@ -72,7 +72,7 @@ def test_answers_come_from_the_trace(seed):
         assert right(question).startswith(str(trace.event(question.step + 1).cell))
 
 
-@pytest.rule.parametrize("name", ["fans", "separable", "color-small", "sparsify"])
+@pytest.mark.parametrize("name", ["fans", "separable", "color-small", "sparsify"])
 def test_a_new_exercise_has_another_seed_and_every_stop(name):
     visit = Visit(lesson=name)
     first = visit.trace
@@ -115,7 +115,7 @@ def test_the_example_in_the_docs_and_the_version_1_fixture_open():
         assert run_lesson(parse_lesson(text, "example"))[1].missed == []
 
 
-@pytest.rule.parametrize(
+@pytest.mark.parametrize(
     ("text", "message"),
     [
         ("title = 1", "begins with format"),
@@ -134,7 +134,7 @@ def test_a_bad_lesson_is_refused_with_its_place(text, message):
         parse_lesson(text, "mine.toml")
 
 
-@pytest.rule.parametrize("key", ["planted-small", "planted-medium"])
+@pytest.mark.parametrize("key", ["planted-small", "planted-medium"])
 def test_a_replay_of_the_smaller_planted_sizes_is_whole_and_under_5_mb(key):
     settings = Settings().with_input(key)
     story = run_story(settings.gallery_start(), settings)
