@@ -57,7 +57,7 @@ def read_input(data: bytes | BinaryIO, name: str, reading: Reading) -> Input:
     if reading.format is None and is_trace(data, reading.limits.size):
         return _read_start(data, name, reading)
     loaded = read_graph(data, name, **vars(reading))
-    return Input(Start.blank(loaded.graph), loaded.notices, loaded.count)
+    return Input(Start.blank(loaded.graph, **loaded.drawing), loaded.notices, loaded.count)
 
 
 def _read_start(data: bytes, name: str, reading: Reading) -> Input:

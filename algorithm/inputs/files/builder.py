@@ -1,7 +1,9 @@
 """From the vertices and edges that a file lists to a simple graph."""
 
+import math
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
+from contextlib import suppress
 
 from algorithm.core.graph import Graph
 from algorithm.inputs.files.source import Source, is_whole, shown
@@ -16,6 +18,9 @@ class Builder:
         self.names: list[str] = []
         self.index: dict[str, int] = {}  # of the vertices that were added by name
         self.edges: list[tuple[int, int]] = []
+        # Where a file gives them. They change how the graph is shown, and not what it is.
+        self.labels: dict[int, str] = {}
+        self._places: dict[int, list[float]] = {}
         self._listed: set[tuple[int, int]] = set()  # every pair, in the direction given
         self._faults: Counter[str] = Counter()
         self._declared: set[int] = set()
@@ -57,9 +62,16 @@ class Builder:
         self._declared.add(x)
         return x
 
-    def relabel(self, labels: Mapping[int, str]) -> None:
+    def place(self, x: int, left: str | None, up: str | None, is_down: bool = False) -> None:
+        """Note a vertex's coordinates, if both are numbers. In many files, y runs downward."""
+        with suppress(TypeError, ValueError):
+            point = [float(left), -float(up) if is_down else float(up)]  # type: ignore[arg-type]
+            if all(map(math.isfinite, point)):
+                self._places[x] = point
+
+    def name_by_labels(self) -> None:
         """Call the vertices by their labels, unless two would then have the same name."""
-        names = [labels.get(x) or name for x, name in enumerate(self.names)]
+        names = [self.labels.get(x) or name for x, name in enumerate(self.names)]
         shared = next((name for name, times in Counter(names).items() if times > 1), None)
         if shared is None:
             self.names = names
@@ -130,4 +142,10 @@ class Builder:
         ):
             if self._faults[kind]:
                 notices.append(f"{verb} {counted(self._faults[kind], kind)}.")
+        names, places = self.names, self._places
+        if labels := {names[x]: new for x, new in self.labels.items() if new not in ("", names[x])}:
+            self.source.drawing["labels"] = labels
+        # Some programs give every vertex one and the same place.
+        if len(places) == len(names) and 2 * len(set(map(tuple, places.values()))) > len(names) + 1:
+            self.source.drawing["positions"] = [places[x] for x in range(len(names))]
         return Graph(self.names, self.edges)

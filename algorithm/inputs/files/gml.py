@@ -18,11 +18,13 @@ def read_gml(source: Source) -> Graph:
     source.limit_edges("edge", r"\s*\[")
     source.limit_vertices("node", r"\s*\[")
     builder = Builder(source)
-    labels: dict[int, str] = {}
-    graphs = 0
+    graphics: dict[str, str] = {}
+    graphs, is_from_yed = 0, "yFiles" in source.text[:200]
     for line, path, values in _lists(source):
         if path == ["graph"]:
             graphs += 1
+        elif path == ["graph", "node", "graphics"]:
+            graphics = values
         elif len(path) == 2 and path[0] == "graph" and graphs + 1 == (source.pick or 1):
             keys = _RECORDS.get(path[1], ())
             if missing := [key for key in keys if key not in values]:
@@ -30,11 +32,13 @@ def read_gml(source: Source) -> Graph:
             ids = [_id(values[key]) for key in keys]
             if path[1] == "node":
                 x = builder.declare(ids[0], line)
-                labels[x] = _text(values.get("label") or values.get("name", ""))
+                builder.labels[x] = _text(values.get("label") or values.get("name", ""))
+                place, graphics = graphics or values, {}
+                builder.place(x, place.get("x"), place.get("y"), is_down=is_from_yed)
             elif path[1] == "edge":
                 builder.add(builder.named(ids[0], line), builder.named(ids[1], line), line)
     source.choose(graphs)
-    builder.relabel(labels)
+    builder.name_by_labels()
     return builder.finish()
 
 

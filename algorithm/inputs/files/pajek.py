@@ -15,7 +15,7 @@ _OTHER_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 def read_pajek(source: Source) -> Graph:
     builder = Builder(source)
-    labels: dict[int, str] = {}
+    labels = builder.labels
     section = ""
     header = first_mode = row = 0
     has_edges = False
@@ -32,7 +32,9 @@ def read_pajek(source: Source) -> Graph:
             x = builder.numbered(words[0], line)
             if x in labels:
                 raise source.error(f"vertex {x + 1} is declared twice", line)
-            labels[x] = _label(source, text, line) if len(words) > 1 else ""
+            labels[x], rest = _label(source, text, line) if len(words) > 1 else ("", [])
+            if len(rest) > 1:
+                builder.place(x, rest[0], rest[1], is_down=True)
         elif section == "matrix":
             _read_matrix_row(builder, words, row, first_mode, line)
             row += 1
@@ -46,7 +48,7 @@ def read_pajek(source: Source) -> Graph:
     _check_matrix(builder, section, row, first_mode, 0)
     if not has_edges and 0 < len(labels) < len(builder.names):
         source.check_listed(len(builder.names), len(labels), "vertices", header)
-    builder.relabel(labels)
+    builder.name_by_labels()
     return builder.finish()
 
 
@@ -87,11 +89,12 @@ def _read_header(builder: Builder, text: str, line: int) -> int:
     return min(int(sizes[1]), n) if is_whole(sizes[1]) else 0
 
 
-def _label(source: Source, text: str, line: int) -> str:
+def _label(source: Source, text: str, line: int) -> tuple[str, list[str]]:
+    """A vertex's label, and the words after it."""
     match = _LABEL.match(text)
     if not match:
         raise source.error("a quotation mark is never closed", line)
-    return match[2] or match[1].replace('\\"', '"')
+    return match[2] or match[1].replace('\\"', '"'), text[match.end() :].split()
 
 
 def _read_matrix_row(builder: Builder, words: list[str], u: int, shift: int, line: int) -> None:

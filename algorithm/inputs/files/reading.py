@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import BinaryIO
+from dataclasses import dataclass, field
+from typing import Any, BinaryIO
 
 from algorithm.core.graph import Graph
 from algorithm.errors import InputError
@@ -47,6 +47,8 @@ class Loaded:
     format: str
     notices: list[str]  # what was guessed, skipped, merged or dropped, as plain-text sentences
     count: int  # of graphs in the file
+    # The file's own `labels` and `positions`, as a start holds them.
+    drawing: dict[str, Any] = field(default_factory=dict)
 
 
 def read_graph(
@@ -83,4 +85,4 @@ def read_graph(
     index = source.choose(source.count)
     if source.count > 1:
         notices.append(f"Read graph {index + 1} of {source.count:,}.")
-    return Loaded(graph, format, notices, source.count)
+    return Loaded(graph, format, notices, source.count, source.drawing)

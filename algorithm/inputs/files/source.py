@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 from algorithm.errors import InputError
 from algorithm.inputs.files.limits import Limits
@@ -40,6 +41,8 @@ class Source:
     pick: int | None = None
     notices: list[str] = field(default_factory=list)
     count: int = 1  # of graphs in the file
+    # How the file would have its graph drawn: a start's `labels` and `positions`.
+    drawing: dict[str, Any] = field(default_factory=dict)
 
     def place(self, line: int = 0) -> str:
         return f"{self.name}, line {line}" if line else self.name

@@ -3,6 +3,7 @@
 They are streamed through expat: a document tree would cost memory and lose the line numbers.
 """
 
+from contextlib import suppress
 from xml.parsers import expat
 
 from algorithm.core.graph import Graph
@@ -10,6 +11,7 @@ from algorithm.inputs.files.builder import Builder
 from algorithm.inputs.files.limits import MAX_DEPTH
 from algorithm.inputs.files.source import Source, is_whole, shown
 
+_DATA = ("label", "name", "x", "y")
 _CHUNK = 1 << 20
 _LONGEST_TAG = 16 * _CHUNK  # expat rescans an unfinished tag with every chunk
 
@@ -30,9 +32,12 @@ class _Reader:
         self.builder = Builder(source)
         self.open: list[str] = []  # the elements around the current place
         self.graphs = 0  # top-level graphs so far; a nested one is part of its parent
+        self.keys: dict[str, str] = {}  # GraphML's data keys for a node's label, x and y
+        self.nodes: list[tuple[int, int, dict[str, str]]] = []  # open ones: depth, vertex, data
+        self.text: tuple[int, str, list[str]] | None = None  # being read: depth, meaning, pieces
         self.parser = expat.ParserCreate()
         self.parser.StartElementHandler = self._start
-        self.parser.EndElementHandler = lambda _: self.open.pop()
+        self.parser.EndElementHandler = self._end
         self.parser.EntityDeclHandler = self.parser.AttlistDeclHandler = self._refuse_declaration
 
     def read(self) -> Graph:
@@ -84,19 +89,55 @@ class _Reader:
                 raise source.error(f"expected the element {self.root!r}, found {shown(tag)}", line)
         elif depth == 2:
             self.graphs += tag == "graph"
+            meaning = attributes.get("attr.name", attributes.get("id", "")).lower()
+            if tag == "key" and attributes.get("for") != "edge" and meaning in _DATA:
+                self.keys[attributes.get("id", "")] = meaning
         elif self.open[1] != "graph" or self.graphs != (source.pick or 1):
             return
         elif tag in ("nodes", "edges") and is_whole(count := attributes.get("count", "")):
             source.check_size(line, **{"vertices" if tag == "nodes" else "records": int(count)})
         elif self.open[-2] not in self.holders or "data" in self.open:
-            return
+            self._describe_node(tag, attributes)
         elif tag == "node":
-            builder.declare(self._attribute(attributes, "id"), line)
+            x = builder.declare(self._attribute(attributes, "id"), line)
+            self.nodes.append((depth, x, {"label": attributes.get("label", "")}))
         elif tag == "edge":
             u = builder.named(self._attribute(attributes, "source"), line)
             builder.add(u, builder.named(self._attribute(attributes, "target"), line), line)
         elif tag == "hyperedge":
             raise source.error("a hyperedge cannot be part of a simple graph", line)
+        else:
+            self._describe_node(tag, attributes)
+
+    def _describe_node(self, tag: str, attributes: dict[str, str]) -> None:
+        """Take a label or a place from GEXF's `position`, GraphML's `data`, or yEd's shapes."""
+        if not self.nodes or "edge" in self.open[self.nodes[-1][0] :]:
+            return
+        data = self.nodes[-1][2]
+        meaning = self.keys.get(attributes.get("key", "")) if tag == "data" else None
+        if tag == "position":
+            data |= attributes
+        elif tag == "Geometry":
+            # Its corner, with y downward.
+            with suppress(ValueError):
+                x, y, w, h = (float(attributes.get(k, 0)) for k in ("x", "y", "width", "height"))
+                data |= {"x": str(x + w / 2), "y": str(-y - h / 2)}
+        elif (meaning or tag == "NodeLabel") and self.text is None:
+            self.text = len(self.open), meaning or "label", []
+            self.parser.CharacterDataHandler = self.text[2].append
+
+    def _end(self, tag: str) -> None:
+        depth = len(self.open)
+        self.open.pop()
+        if self.text and self.text[0] == depth:
+            (_, meaning, pieces), self.text = self.text, None
+            self.parser.CharacterDataHandler = None
+            data = self.nodes[-1][2]
+            data[meaning] = data.get(meaning) or " ".join("".join(pieces).split())
+        elif self.nodes and self.nodes[-1][0] == depth:
+            _, x, data = self.nodes.pop()
+            self.builder.labels[x] = data["label"] or data.get("name", "")
+            self.builder.place(x, data.get("x"), data.get("y"))
 
     def _attribute(self, attributes: dict[str, str], key: str) -> str:
         if key not in attributes:
