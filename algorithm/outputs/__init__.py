@@ -1,6 +1,6 @@
 """Writing a finished coloring."""
 
 from algorithm.outputs.atomic import atomic_write
-from algorithm.outputs.coloring import OUTPUT_FORMATS, format_coloring
+from algorithm.outputs.coloring import OUTPUT_FORMATS, format_coloring, format_timetable
 
-__all__ = ["OUTPUT_FORMATS", "atomic_write", "format_coloring"]
+__all__ = ["OUTPUT_FORMATS", "atomic_write", "format_coloring", "format_timetable"]

@@ -1,4 +1,4 @@
-"""A coloring as CSV, node-link JSON or GraphML."""
+"""A coloring as CSV, node-link JSON or GraphML, or as a timetable."""
 
 import html
 import json
@@ -10,6 +10,7 @@ from algorithm.errors import InputError
 
 _Colored = Iterable[tuple[tuple[int, int], int]]
 
+_MOST_CELLS = 20_000_000
 # Apostrophes are looked past so that "=x" and "'=x" stay different names.
 _FORMULA = re.compile(r"'*(?:[\t\r]|\s*[=+\-@])")
 _NUMBER = re.compile(r"[-+](?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
@@ -28,10 +29,33 @@ def format_coloring(graph: Graph, colors: Sequence[int], format: str) -> str:
     """
     if format not in _WRITERS:
         raise InputError(f"unknown format {format!r}; choose from {', '.join(OUTPUT_FORMATS)}")
-    return _WRITERS[format](_distinct(graph.names), zip(graph.edges, colors, strict=True))
+    return _WRITERS[format](distinct(graph.names), zip(graph.edges, colors, strict=True))
 
 
-def _distinct(names: Sequence[str]) -> Sequence[str]:
+def format_timetable(graph: Graph, colors: Sequence[int]) -> str:
+    """CSV with a row for each vertex and a column for each color. A cell holds a neighbor.
+
+    >>> print(format_timetable(Graph(["a", "b", "c"], [(0, 1), (1, 2)]), [1, 2]), end="")
+    vertex,1,2
+    a,b,
+    b,a,c
+    c,,b
+    """
+    used = sorted(set(colors))
+    if graph.n * len(used) > _MOST_CELLS:
+        raise InputError(f"the table would have over {_MOST_CELLS:,} cells; save the edges instead")
+    names = distinct(graph.names)
+    rows: list[dict[int, list[str]]] = [{} for _ in names]
+    for (u, v), c in zip(graph.edges, colors, strict=True):
+        rows[u].setdefault(c, []).append(names[v])
+        rows[v].setdefault(c, []).append(names[u])
+    lines = [["vertex", *map(str, used)]]
+    for name, row in zip(names, rows, strict=True):
+        lines.append([_cell(name), *(_cell(", ".join(row[c])) if c in row else "" for c in used)])
+    return "".join(",".join(line) + "\n" for line in lines)
+
+
+def distinct(names: Sequence[str]) -> Sequence[str]:
     """Number the repeats of a name, as 1 and "1" in a NetworkX graph give, to keep them apart."""
     taken = set(names)
     if len(taken) == len(names):
