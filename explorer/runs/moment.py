@@ -74,25 +74,31 @@ class Moment:
         return range(1, self.story.start.palette + 1)
 
     @cached_property
-    def grouped_inks(self) -> dict[int, str]:
-        """Inks by group, from the start of a subproblem that is sparsified to its end.
+    def groupings(self) -> list[SparsifyCall]:
+        """The calls whose groups hold now, from the start of their subproblem to its end.
 
         A nested call's groups take over only while it runs, to keep the picture steady.
         """
         call = outermost = self.sparsify
         if call is None or outermost is None:
-            return {}
+            return []
         while outermost.outer:
             outermost = outermost.outer
         subproblem = self.trace.caller(outermost.step)
         # A start's fans are shown as they will be grouped.
         first = 0 if subproblem <= 2 else subproblem
         if not first <= self.step <= self.trace.call_end(subproblem):
-            return {}
-        grouped = inks.block_inks(outermost.start.blocks)
-        if call.outer and self.is_sparsifying:
-            grouped |= inks.block_inks(call.start.blocks)
-        return grouped
+            return []
+        return [outermost, call] if call.outer and self.is_sparsifying else [outermost]
+
+    @cached_property
+    def grouped_inks(self) -> dict[int, str]:
+        return {c: ink for call in self.groupings for c, ink in call.inks.items()}
+
+    @cached_property
+    def reserved(self) -> set[tuple[int, int | None]]:
+        fans = self.now.fans.values()
+        return {pair for fan in fans for pair in zip(fan.vertices, fan.colors, strict=False)}
 
     def ink(self, c: int | None) -> str:
         return inks.ink(c, self.grouped_inks)

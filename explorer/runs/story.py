@@ -3,11 +3,14 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, TypeVar
 
 from algorithm import Debugger, Trace
+from algorithm.outputs.coloring import distinct
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Stop
+from explorer.runs.inks import block_inks
 
 _T = TypeVar("_T")
 
@@ -25,6 +28,7 @@ class SparsifyCall:
 
     def __post_init__(self) -> None:
         self.eta = len(self.start.blocks) // 2
+        self.inks = block_inks(self.start.blocks)
         # Blocks count from 0 here, as the matrices' rows do.
         self.block_of = {c: i for i, block in enumerate(self.start.blocks) for c in block}
 
@@ -59,6 +63,14 @@ class Story:
         self.sparsify_calls: list[SparsifyCall] = []
         self._derived: dict[Callable[[Story], Any], Any] = {}
         self._index()
+
+    @cached_property
+    def labels(self) -> Sequence[str]:
+        """What the page calls each vertex: the file's own label, or else its name."""
+        given = self.start.about.get("labels")
+        if not isinstance(given, dict):
+            return self.graph.names
+        return distinct([str(given.get(name, name)) for name in self.graph.names])
 
     def derived(self, make: Callable[["Story"], _T]) -> _T:
         """`make(self)`, computed once. It lives as long as the story, and no longer."""

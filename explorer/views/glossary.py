@@ -88,7 +88,7 @@ TERMS = {
 _NAMES = list(TERMS)
 # Tags, and the names of vertices, come first so that nothing inside them is taken for a term.
 _FINDER = re.compile(
-    r'<b class="name">[^<]*</b>|<[^>]*>|&\w+;|'
+    r'<b class="name"[^<]*</b>|<[^>]*>|&\w+;|'
     + "|".join(
         rf"(?<![\w-])((?{'i' if len(name) > 2 else ''}:{pattern}))(?!\w)"
         for name, (pattern, _) in TERMS.items()

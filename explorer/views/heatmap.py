@@ -8,13 +8,14 @@ from functools import cached_property
 from algorithm import Trace
 from algorithm.text import counted
 from algorithm.tracing import events as ev
-from explorer.runs.inks import group_ink, text_on
+from explorer.runs.inks import group_ink
 from explorer.runs.moment import Moment
 from explorer.runs.story import SparsifyCall, Story, social_and_total
 from explorer.views.markup import svg, tag, text
 
-_LEFT, _TOP, _SIDE = 34.0, 62.0, 300.0
-WIDTH, HEIGHT = 340, 368
+_LEFT, _TOP, _SIDE = 44.0, 62.0, 300.0
+WIDTH, HEIGHT = 350, 368
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
@@ -113,35 +114,34 @@ class Heatmap:
 
     @cached_property
     def _frame(self) -> str:
-        """The diagonal groups' outlines, and each row's and column's number in its group's hue."""
+        """The diagonal groups' outlines, and each row's and column's name by its group's hue."""
         per_group = 2 // self.span
         marks = []
         for k in range(self.call.eta):
-            ink, at, side = group_ink(k + 1), k * per_group * self.pitch, per_group * self.pitch
+            ink, at = group_ink(k + 1), k * per_group * self.pitch + 2
+            side = per_group * self.pitch - 4
             marks.append(self._square(k * per_group, k * per_group, per_group, cls="group"))
-            marks.append(tag("rect", x=_LEFT + at, y=_TOP - 28, width=side, height=24, fill=ink))
-            marks.append(tag("rect", x=_LEFT - 30, y=_TOP + at, width=26, height=side, fill=ink))
-        every = math.ceil(self.size / 12)
+            marks.append(tag("rect", x=_LEFT + at, y=_TOP - 7, width=side, height=4, fill=ink))
+            marks.append(tag("rect", x=_LEFT - 7, y=_TOP + at, width=4, height=side, fill=ink))
+        every = math.ceil(self.size / 10)
         for i in range(every - 1, self.size, every):
-            fill = text_on(group_ink(i // per_group + 1))
+            name = "G" if self.span == 2 else "C"
+            name += str(i + 1).translate(_SUBSCRIPTS)
             x, y = self._middle(i, i)
-            back = (every - 1) * self.pitch / 2 if every == 2 else 0
-            marks.append(text(x - back, _TOP - 16, str(i + 1), "on-ink small", fill=fill))
-            marks.append(text(_LEFT - 17, y - back, str(i + 1), "on-ink small", fill=fill))
+            marks.append(text(x, _TOP - 20, name, "small"))
+            marks.append(text(_LEFT - 10, y, name, "small end"))
         return "".join(marks)
 
     def _draw_mark(self, mark: Mark) -> str:
         first = (2 * mark.k - 2) // self.span
         marks = self._square(first, first, 2 // self.span, cls="chosen")
         if mark.cell:
-            source = [(block - 1) // self.span for block in mark.cell]
+            i, j = ((block - 1) // self.span for block in mark.cell)
             (x, y), (x2, y2) = (
-                self._middle(*source),
+                self._middle(i, j),
                 self._middle(first, (2 * mark.k - 1) // self.span),
             )
-            marks += self._square(source[0], source[1], cls="batch") + _arrow(
-                x, y, x2, y2, self.pitch
-            )
+            marks += self._square(i, j, cls="batch") + _arrow(x, y, x2, y2, self.pitch / 2)
             if mark.moving:
                 token = tag("circle", cx=x2, cy=y2, r=15) + text(x2, y2, f"+{mark.moving}", "small")
                 marks += tag(
@@ -150,12 +150,17 @@ class Heatmap:
         return marks
 
 
-def _arrow(x: float, y: float, x2: float, y2: float, pitch: float) -> str:
-    turn = math.degrees(math.atan2(y2 - y, x2 - x))
-    begin, end = 0.28 * pitch, math.hypot(x2 - x, y2 - y) - 0.34 * pitch
-    shape = f"M{begin:.0f} 0H{end:.0f}m-9 -6l9 6l-9 6"
-    lines = tag("path", d=shape, cls="halo") + tag("path", d=shape, cls="arrow")
-    return tag("g", lines, transform=f"translate({x:.0f} {y:.0f}) rotate({turn:.0f})")
+def _arrow(x: float, y: float, x2: float, y2: float, half: float) -> str:
+    """From one cell to another along the lines between cells, where no number stands."""
+    right, down = (1 if x2 >= x else -1), (1 if y2 >= y else -1)
+    if abs(y2 - y) < half:
+        down = -1
+    # It comes down the near side of the target's column, and turns into the cell.
+    side = x2 - right * half
+    tip = side + right * min(0.45 * half, 9)
+    shape = f"M{x:.0f} {y + down * half:.0f}H{side:.0f}V{y2:.0f}H{tip:.0f}"
+    shape += f"m{-6 * right} -5l{6 * right} 5l{-6 * right} 5"
+    return tag("path", d=shape, cls="halo") + tag("path", d=shape, cls="arrow")
 
 
 def _cache(story: Story) -> dict[tuple[int, int], Heatmap]:

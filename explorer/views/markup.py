@@ -3,6 +3,9 @@
 import re
 from html import escape as escape
 from html import unescape
+from unicodedata import east_asian_width
+
+from algorithm.text import shortened
 
 Attribute = str | int | float | bool | None
 
@@ -37,3 +40,24 @@ def button(label: str, action: str, value: Attribute = None, **attributes: Attri
 
 def plain(markup: str) -> str:
     return unescape(re.sub(r"<[^>]*>", "", markup))
+
+
+def text_width(words: str, size: float) -> float:
+    """A little more than `words` take in a sans-serif type of this size."""
+    return size * sum(map(_character_width, words))
+
+
+def _character_width(c: str) -> float:
+    if c in "iIjlft.,:;'!|()[] ":
+        return 0.36
+    if c in "mwMW@%…" or east_asian_width(c) in "WF":
+        return 1.02
+    return 0.76 if c.isupper() or not c.isascii() else 0.58
+
+
+def fitted(words: str, width: float, size: float) -> str:
+    """`words`, cut short if they would be wider than `width`."""
+    most = len(words := shortened(words, 60))
+    while most > 1 and text_width(shortened(words, most), size) > width:
+        most -= 1
+    return shortened(words, most)

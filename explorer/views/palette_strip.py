@@ -1,7 +1,7 @@
 """The palette in its blocks, a block to a column, so that matched colors share a row."""
 
 from algorithm.tracing import events as ev
-from explorer.runs.inks import block_inks, text_on
+from explorer.runs.inks import text_on
 from explorer.runs.moment import Moment
 from explorer.views.markup import svg, tag, text
 
@@ -19,7 +19,7 @@ def palette_strip(moment: Moment) -> str:
     gap = min(6.0, 30 / call.eta)
     width = (_WIDTH - gap * call.eta) / len(blocks)
     height = min(_TALLEST / rows, 24.0)
-    inks, marks = block_inks(blocks), []
+    inks, marks = call.inks, []
     for i, block in enumerate(blocks):
         for j, c in enumerate(block):
             x, y, ink = gap / 2 + i * width + i // 2 * gap, 2 + j * height, inks[c]

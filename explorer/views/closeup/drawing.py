@@ -1,20 +1,22 @@
 """The marks of a close-up. Colors come from the moment, so one scene serves several steps."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from algorithm.text import counted, shortened
+from algorithm.text import counted
+from algorithm.tracing import events as ev
 from explorer.runs.inks import text_on
 from explorer.runs.moment import Moment
-from explorer.views.markup import escape, svg, tag, text
+from explorer.runs.story import Story
+from explorer.views.markup import fitted, svg, tag, text, text_width
 
-WIDTH, HEIGHT = 860, 300
+WIDTH, HEIGHT = 660, 300
 MIDDLE = HEIGHT / 2
-# The least length of one edge of a straightened path.
-STRIDE = 78.0
+_WIDEST_NAME = 56
 
 Point = tuple[float, float]
 
@@ -25,6 +27,7 @@ class Focus:
 
     edges: dict[int, None] = field(default_factory=dict)
     vertices: dict[int, None] = field(default_factory=dict)
+    colors: dict[int, None] = field(default_factory=dict)
     # The edges of each fan's paths.
     paths: dict[int, list[int]] = field(default_factory=dict)
     # Edges to show as the second half of an Euler split.
@@ -43,12 +46,28 @@ class Drawing:
         self.m = moment
         self.changed = dict(moment.event.recolor) if moment.event else {}
         self.focus = Focus(dict.fromkeys(self.changed))
+        for e, c in list(self.changed.items())[:8]:
+            self.focus.colors |= dict.fromkeys(filter(None, (moment.before.colors[e], c)))
         self._under: list[str] = []
         self._over: list[str] = []
         self._fan: int | None = None
+        self._places: dict[int, list[Point]] = defaultdict(list)
+        # The least length of one edge of a straightened path.
+        self.stride = 86.0 if moment.story.derived(_has_long_names) else 68.0
+        built = moment.event.fans if isinstance(moment.event, ev.UFanBuilt) else ()
+        self._built = next((fan for _, fan in built if fan), None)
 
     def svg(self) -> str:
-        return svg(WIDTH, HEIGHT, "Close-up", *self._under, *self._over)
+        repeats = (_same(p, q) for places in self._places.values() for p, q in pairwise(places))
+        return svg(WIDTH, HEIGHT, "Close-up", *repeats, *self._under, *self._over)
+
+    def slots(self, width: float) -> int:
+        """How many edges of a path fit into `width`."""
+        return int(width // self.stride)
+
+    def stride_for(self, width: float, edges: int) -> float:
+        """Short paths spread out, up to a point."""
+        return min(width / max(edges, 1), 1.6 * self.stride)
 
     @contextmanager
     def of_fan(self, i: int | None) -> Iterator[None]:
@@ -65,19 +84,18 @@ class Drawing:
 
     def vertex(self, at: Point, x: int, cls: str = "") -> None:
         self.focus.vertices[x] = None
-        name = self.m.graph.names[x]
-        label = shortened(name, 6)
-        width = max(32, 8 + 10 * len(label)) if len(label) < 5 else 56
-        self._over.append(
-            tag(
-                "g",
-                tag("title", escape(shortened(name, 200))),
-                _box(at, width, 32, rx=16),
-                text(*at, label, "tight" if len(label) > 4 else None),
-                cls=f"vertex {cls}".strip(),
-                data_fans=self._fan,
-            )
-        )
+        if at not in self._places[x]:
+            self._places[x].append(at)
+        if self._built:
+            # The centers of the two Vizing fans have just become its leaves.
+            cls = "center" if x == self._built.center else ""
+        name = self.m.story.labels[x]
+        size = 19 if text_width(name, 19) <= _WIDEST_NAME - 12 else 14
+        label = fitted(name, _WIDEST_NAME - 2, size)
+        box = _box(at, min(max(32, text_width(label, size) + 8), _WIDEST_NAME + 2), 32, rx=16)
+        words = text(*at, label, "tight" if size < 19 else None)
+        cls = f"vertex {cls}".strip()
+        self._over.append(tag("g", box, words, cls=cls, data_fans=self._fan, data_vertex=x))
 
     def edge(
         self,
@@ -126,19 +144,21 @@ class Drawing:
         """A hollow tag with the first of `candidates` that `x` misses now."""
         for c in candidates:
             if c is not None and self.m.misses(x, c):
-                self.tag(at, c)
+                self.tag(at, c, "reserved" if (x, c) in self.m.reserved else "missing")
                 return
 
-    def tag(self, at: Point, c: int, cls: str = "") -> None:
-        box = _box(at, _chip_width(c) + 4, 27, rx=5, stroke=self.m.ink(c))
-        self._over.append(tag("g", box, text(*at, str(c)), cls=f"missing {cls}", data_color=c))
+    def tag(self, at: Point, c: int, state: str) -> None:
+        """`state` is missing, reserved, or lost."""
+        self.focus.colors[c] = None
+        box = _box(at, _chip_width(c) + 4, 27, rx=4, stroke=self.m.ink(c))
+        self._over.append(tag("g", box, text(*at, str(c)), cls=f"tag {state}", data_color=c))
 
     def path(
         self,
         origin: Point,
         vertices: Sequence[int],
         slots: int,
-        stride: float = STRIDE,
+        stride: float,
         double: int | None = None,
     ) -> Point:
         """A path in a line from its first vertex, drawn already. Returns where it ends.
@@ -183,9 +203,22 @@ def line(p: Point, q: Point, cls: str, stroke: str | None = None) -> str:
     return tag("line", x1=p[0], y1=p[1], x2=q[0], y2=q[1], cls=cls, stroke=stroke)
 
 
-def stride_for(width: float, edges: int) -> float:
-    """Short paths spread out, up to a point."""
-    return min(width / max(edges, 1), 1.6 * STRIDE)
+def half_line(p: Point, q: Point, half: int) -> str:
+    """An edge of an Euler split. It has no color yet, so it gets no ink."""
+    return line(p, q, cls=f"half-{half}") + (line(p, q, cls="core") if half == 2 else "")
+
+
+def _same(p: Point, q: Point) -> str:
+    """A dotted arc between two places of one vertex."""
+    middle = ((p[0] + q[0]) / 2, (p[1] + q[1]) / 2)
+    away = 1 if middle[1] >= MIDDLE else -1
+    bend = (middle[0] + 50, middle[1]) if abs(p[0] - q[0]) < 60 else shifted(middle, 0, 95 * away)
+    shape = "M{:.0f} {:.0f}Q{:.0f} {:.0f} {:.0f} {:.0f}".format(*p, *bend, *q)
+    return tag("path", d=shape, cls="same")
+
+
+def _has_long_names(story: Story) -> bool:
+    return max(map(len, story.labels), default=0) > 2
 
 
 def shifted(p: Point, dx: float, dy: float) -> Point:

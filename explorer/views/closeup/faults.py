@@ -5,7 +5,7 @@ from itertools import pairwise
 from algorithm.checks import Violation
 from algorithm.tracing import events as ev
 from explorer.views.closeup import overviews
-from explorer.views.closeup.drawing import MIDDLE, WIDTH, Drawing, shifted, stride_for
+from explorer.views.closeup.drawing import MIDDLE, WIDTH, Drawing, shifted
 from explorer.views.closeup.scenes import draw_scene
 
 
@@ -33,10 +33,10 @@ def _shared_edge(d: Drawing, e: int) -> None:
                 users[frozenset(path.colors)] = (computed.fan, path, edges.index(e))
     first, second = list(users.values())[-2:]
     d.note((WIDTH / 2, 20), "Two paths of one batch hold the same edge", "heading")
-    longest = min(max(first[2], second[2]), 6)
-    stride = stride_for(WIDTH - 200, longest + 1)
+    longest = min(max(first[2], second[2]), d.slots(WIDTH - 200) - 1)
+    stride = d.stride_for(WIDTH - 200, longest + 1)
     for (i, path, at), rise in ((first, -54), (second, 70)):
-        slots = min(at, 6)
+        slots = min(at, longest)
         origin = (WIDTH / 2 + 30 + ((longest - 1) / 2 - slots) * stride, MIDDLE + rise)
         with d.of_fan(i):
             d.vertex(origin, path.vertices[0], "center")

@@ -8,7 +8,7 @@ from itertools import chain
 from algorithm.text import counted
 from algorithm.tracing import events as ev
 from explorer.runs.inks import group_ink
-from explorer.views.closeup.drawing import MIDDLE, STRIDE, WIDTH, Drawing, line, shifted
+from explorer.views.closeup.drawing import MIDDLE, WIDTH, Drawing, half_line, line, shifted
 from explorer.views.markup import tag
 
 _BASE, _TALLEST = 232.0, 150.0
@@ -32,6 +32,7 @@ def bars(
         shown = sorted(sample.union(shown[-20:], (i for i in shown if colors[i] in marked)))
         heading += f" ({len(shown)} of {len(colors):,} shown)"
     d.note((WIDTH / 2, 22), heading, "heading")
+    d.focus.colors = dict.fromkeys(c for c in colors if c in marked) or d.focus.colors
     pitch = min((WIDTH - 60) / max(len(shown), 1), 64)
     left = (WIDTH - pitch * len(shown)) / 2
     every = math.ceil((10 + 11 * len(str(max(colors, default=1)))) / pitch)
@@ -105,7 +106,7 @@ def star(d: Drawing, x: int, groups: Sequence[tuple[str, Sequence[int]]]) -> Non
             if len(groups) == 1:
                 d.edge(center, at, x, y, along=0.7)
             else:
-                d.add(line(center, at, cls=f"half-{g + 1}"))
+                d.add(half_line(center, at, g + 1))
             d.vertex(at, y)
         more = f" ({len(shown)} shown)" if len(shown) < len(neighbors) else ""
         d.note((middle, 272), words + more)
@@ -146,7 +147,7 @@ def euler_split(d: Drawing, event: ev.EulerSplit) -> None:
 
 
 def edge_row(d: Drawing, edges: Sequence[int], heading: str) -> None:
-    shown = edges[:9]
+    shown = edges[:7]
     more = f" ({len(shown)} shown)" if len(shown) < len(edges) else ""
     d.note((WIDTH / 2, 22 if edges else MIDDLE), heading + more, "heading")
     for place, e in enumerate(shown):
@@ -170,9 +171,10 @@ def changes(d: Drawing) -> None:
     heading = f"{counted(len(edges), 'edge')} changed" if edges else "No edge changes in this step"
     if len(walk) == len(edges) + 1:
         d.note((WIDTH / 2, 22), heading, "heading")
-        origin = ((WIDTH - min(len(edges), 10) * STRIDE) / 2, MIDDLE)
+        slots = min(len(edges), d.slots(WIDTH - 70))
+        origin = ((WIDTH - slots * d.stride) / 2, MIDDLE)
         d.vertex(origin, walk[0])
-        d.path(origin, walk, 10)
+        d.path(origin, walk, slots, d.stride)
     elif hubs := [x for x in around if len(around[x]) == len(edges)]:
         star(d, hubs[0], [(heading, around[hubs[0]])])
     else:

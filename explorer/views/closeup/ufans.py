@@ -6,12 +6,10 @@ from algorithm.core.start import Fan
 from algorithm.tracing.events import PathShape
 from explorer.views.closeup.drawing import (
     MIDDLE,
-    STRIDE,
     WIDTH,
     Drawing,
     Point,
     shifted,
-    stride_for,
 )
 
 # From the center to the leaves, and the room that a fan at a path's far end takes.
@@ -33,10 +31,10 @@ def fan_with_paths(d: Drawing, i: int, fan: Fan, paths: Sequence[PathShape] = ()
     ]
     ends = [_FAR * any(holders.get(x) is not None for x in s) for s in sides]
     width = WIDTH - 2 * _MARGIN - _REACH - sum(ends)
-    room = int(width // STRIDE)
+    room = d.slots(width)
     left = min(lengths[0], max(room // 2, room - lengths[1]))
     right = min(lengths[1], room - left)
-    stride = stride_for(width, left + right)
+    stride = d.stride_for(width, left + right)
     spare = WIDTH - _REACH - sum(ends) - (left + right) * stride
     center = (spare / 2 + ends[0] + left * stride, MIDDLE)
     rises = (-_RISE, _RISE) if len(fan.leaves) == 2 else (0.0,)
@@ -116,7 +114,7 @@ def far_fan(
         k = fan.vertices.index(end)
         held = now.colors[k] if now else fan.colors[k]
         if held is not None:
-            d.tag(shifted(at, 36 * right * beside, 36 * down), held, "" if now else "lost")
+            d.tag(shifted(at, 36 * right * beside, 36 * down), held, "reserved" if now else "lost")
         name = "social " * social + fan_name(i, fan)
         anchor = "end" if right > 0 else "start"
         d.note(shifted(at, (_FAR + 16) * right, -54 * down), name, f"note warning {anchor}")
@@ -134,7 +132,7 @@ def damaged_fan(d: Drawing, i: int, fan: Fan, vertex: int) -> None:
                 d.edge(center, at, fan.center, x)
             d.vertex(at, x, "hit" if x == vertex else "center" if side < 0 else "")
             if c is not None:
-                d.tag(shifted(at, 50 * side, 0), c, "" if d.m.misses(x, c) else "lost")
+                d.tag(shifted(at, 50 * side, 0), c, "missing" if d.m.misses(x, c) else "lost")
             if x == vertex:
                 anchor = "start" if side > 0 else "end"
                 d.note(shifted(at, 80 * side, 0), "changed here", f"note warning {anchor}")
@@ -144,13 +142,13 @@ def damaged_fan(d: Drawing, i: int, fan: Fan, vertex: int) -> None:
 def fan_row(d: Drawing, ids: Sequence[int], heading: str) -> None:
     """The first few of many fans, side by side."""
     d.light_fans(ids)
-    shown = ids[:5]
+    shown = ids[:4]
     more = f" ({len(shown)} shown)" if len(shown) < len(ids) else ""
     d.note((WIDTH / 2, 22 if ids else MIDDLE), heading + more, "heading")
     for place, i in enumerate(shown):
         fan = d.m.fan(i)
-        center = (WIDTH / 2 + 168 * (place - (len(shown) - 1) / 2), 106.0)
-        spread = (-42, 42) if len(fan.leaves) == 2 else (0,)
+        center = (WIDTH / 2 + 160 * (place - (len(shown) - 1) / 2), 106.0)
+        spread = (-40, 40) if len(fan.leaves) == 2 else (0,)
         with d.of_fan(i):
             d.vertex(center, fan.center, "center")
             d.missing(shifted(center, 0, -36), fan.center, fan.colors[0])

@@ -7,13 +7,11 @@ from algorithm.text import counted
 from algorithm.tracing import events as ev
 from explorer.views.closeup.drawing import (
     MIDDLE,
-    STRIDE,
     WIDTH,
     Drawing,
     Point,
     angle,
     shifted,
-    stride_for,
 )
 from explorer.views.closeup.ufans import far_fan, holder_at_end
 
@@ -55,9 +53,9 @@ def fan_with_chain(d: Drawing, fan: ev.VizingFanShape, path: ev.PathShape | None
     shown = sorted(list(wanted)[:_MOST_LEAVES])
     tail = path.vertices[1:] if path else []
     holder = holder_at_end(d, path, fan.uedge) if path else None
-    slots = min(max(len(tail) - 1, 0), 6 if holder is None else 5)
     far = 80 * (holder is not None)
-    stride = stride_for(WIDTH - _RADIUS - far - 130, slots)
+    slots = min(max(len(tail) - 1, 0), d.slots(WIDTH - _RADIUS - far - 130))
+    stride = d.stride_for(WIDTH - _RADIUS - far - 130, slots)
     width = 50 + _RADIUS + max(slots * stride + far, 50)
     center = ((WIDTH - width) / 2 + 50, MIDDLE)
     pitch = min(250 / max(len(shown) - 1, 1), 92)
@@ -100,7 +98,7 @@ def fans_meeting(d: Drawing, meet: ev.VizingFansMeet) -> None:
             last = fan.leaves.index(w)
             earlier = sorted({0, min(1, last - 1), last - 1}) if last else []
             places = {
-                i: shifted(shared, 106 * side * (len(earlier) - place), 0)
+                i: shifted(shared, 92 * side * (len(earlier) - place), 0)
                 for place, i in enumerate(earlier)
             }
             _spokes(d, fan, center, places | {last: shared})
@@ -129,8 +127,8 @@ def chains_in_lockstep(d: Drawing, event: ev.ChainsAdvanced) -> None:
     d.note(
         (WIDTH / 2, 18), f"{counted(len(whole), 'chain')} in round {event.length}{more}", "heading"
     )
-    slots = min(max(len(vertices) for _, vertices in rows) - 1, 8)
-    stride = stride_for(WIDTH - 140, slots)
+    slots = min(max(len(vertices) for _, vertices in rows) - 1, d.slots(WIDTH - 140))
+    stride = d.stride_for(WIDTH - 140, slots)
     for row, (i, vertices) in enumerate(rows):
         origin = ((WIDTH - slots * stride) / 2 + 24, 162 + 64 * (row - (len(rows) - 1) / 2))
         alpha = d.m.fan(i).colors[0]
@@ -150,15 +148,15 @@ def chains_meeting(d: Drawing, meet: ev.ChainsMeet) -> None:
         for path, rise in zip(meet.paths, (-76, 76), strict=True):
             z = shifted(p, -90, rise)
             d.edge(z, p, path.vertices[-3], x)
-            _backwards(d, z, path.vertices[:-2], alpha, 6, -STRIDE)
+            _backwards(d, z, path.vertices[:-2], alpha, d.slots(z[0] - 66), -d.stride)
             d.missing(shifted(z, 0, rise / 2), path.vertices[-3], alpha)
         d.vertex(p, x, "hit")
         d.vertex(q, y)
         _reserved_tag(d, shifted(p, 16, -38), x)
     else:
         p, q = (WIDTH / 2 - 50, MIDDLE), (WIDTH / 2 + 50, MIDDLE)
-        for path, at, stride in zip(meet.paths, (p, q), (-STRIDE, STRIDE), strict=True):
-            _backwards(d, at, path.vertices[:-1], alpha, 4, stride)
+        for path, at, stride in zip(meet.paths, (p, q), (-d.stride, d.stride), strict=True):
+            _backwards(d, at, path.vertices[:-1], alpha, d.slots(p[0] - 66), stride)
     d.edge(p, q, x, y, double=alpha)
     d.note(((p[0] + q[0]) / 2, MIDDLE + 42), "on both chains", "note warning")
 

@@ -18,7 +18,7 @@ class Words:
         self.m = moment
 
     def v(self, x: int) -> str:
-        return tag("b", escape(shortened(self.m.graph.names[x], 32)), cls="name")
+        return tag("b", escape(shortened(self.m.story.labels[x], 32)), cls="name", data_vertex=x)
 
     def vs(self, vertices: Iterable[int]) -> str:
         return listed(map(self.v, vertices), 5)
