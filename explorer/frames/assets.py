@@ -1,13 +1,16 @@
 """The page's template, styles and scripts. The live page and a replay are built from the same."""
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from explorer.views.glossary import glossary
+from explorer.views.layouts import VIEWS
 
-_STYLES = ("theme.css", "pictures.css", "motion.css", "page.css")
-_SCRIPTS = ("graph.js", "pointer.js", "display.js", "player.js", "keys.js")
+_STYLES = ("theme", "pictures", "motion", "page", "table", "arrangement")
+# Scripts are modules, so that they can be linted. A page holds them in one piece.
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(.*)";\n', re.MULTILINE)
 
 
 @cache
@@ -20,12 +23,21 @@ def page_template() -> str:
     return "{% extends base %}" + asset("page.html")
 
 
+def _joined(script: str, done: dict[str, str]) -> dict[str, str]:
+    """The text of `script`, after that of each script that it needs."""
+    for needed in _IMPORT.findall(asset(script)):
+        if needed not in done:
+            _joined(needed, done)
+    done[script] = re.sub(r"(?m)^export ", "", _IMPORT.sub("", asset(script)))
+    return done
+
+
 def page_variables(live: bool) -> dict[str, Any]:
     """What `page.html` needs both live and in a replay."""
-    scripts = (*_SCRIPTS, "live.js" if live else "replay.js")
     return {
         "live": live,
-        "styles": "\n".join(map(asset, _STYLES)),
-        "scripts": "\n".join(map(asset, scripts)),
+        "views": VIEWS,
+        "styles": {name: asset(f"{name}.css") for name in _STYLES},
+        "scripts": "\n".join(_joined("live.js" if live else "replay.js", {}).values()),
         "glossary": glossary(),
     }

@@ -4,6 +4,7 @@ A key that starts with `@` holds markup for the slot of that name. `graph.…` a
 graph view's data. The other keys steer the player.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +16,7 @@ from explorer.lessons.tour import Tour
 from explorer.runs.moment import Moment
 from explorer.runs.story import Story
 from explorer.views import layouts
+from explorer.views.algorithm_map import algorithm_map
 from explorer.views.call_path import call_path
 from explorer.views.closeup.faults import draw_fault
 from explorer.views.closeup.picture import Scene, closeup
@@ -22,8 +24,10 @@ from explorer.views.closeup.scenes import draw_scene
 from explorer.views.graph import graph_data
 from explorer.views.heatmap import heatmaps
 from explorer.views.heatmap_note import heatmap_note
+from explorer.views.key import key_of, main_keys
 from explorer.views.markup import escape, tag
 from explorer.views.palette_strip import palette_strip
+from explorer.views.paths import paths_data
 from explorer.views.pseudocode import pseudocode
 from explorer.views.recursion_tree import recursion_tree
 from explorer.views.sentence.step import sentence
@@ -42,14 +46,26 @@ class Viewing:
 
     layout: str
     positions: layouts.Points
+    view: str = "graph"
     tour: Tour | None = None
     violation: Violation | None = None
 
     @classmethod
-    def of(cls, story: Story, layout: str | None = None, tour: Tour | None = None) -> "Viewing":
+    def of(
+        cls,
+        story: Story,
+        layout: str | None = None,
+        tour: Tour | None = None,
+        tick: Callable[[], None] = lambda: None,
+    ) -> "Viewing":
+        """The first frame is drawn once, which builds the story's indexes. `tick` may cancel."""
         names = story.derived(layouts.layout_names)
-        layout = layout if layout in names else names[0]
-        return cls(layout, layouts.positions(story, layout), tour, tour.violation if tour else None)
+        chosen = layout if layout in names else names[0]
+        view = "graph" if layout in names else layouts.first_view(story)
+        positions = layouts.positions(story, chosen, tick)
+        viewing = cls(chosen, positions, view, tour, tour.violation if tour else None)
+        frame(Moment(story, 0), viewing)
+        return viewing
 
 
 def frame(moment: Moment, viewing: Viewing) -> Frame:
@@ -66,13 +82,19 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
     picture, focus = closeup(moment, scene)
     if fault:
         focus.blame(fault.edges, fault.vertices)
+    data, pictures = graph_data(moment, focus, viewing.layout, viewing.positions), heatmaps(moment)
+    side = (stop.rule.side if stop else None) or _side(moment)
     slots = {
         "run": story.derived(run_label),
         "timeline": story.derived(timeline),
         "error": escape(story.trace.error or ""),
         "path": call_path(moment),
+        "map": algorithm_map(moment),
         "tally": tally(moment),
         "closeup": picture,
+        "closeup-key": key_of(picture),
+        "heatmap-key": key_of(pictures["blocks-now"]),
+        **main_keys(moment, data["focus"]),
         "sentence": said,
         "pseudocode": pseudocode(moment),
         "tree": recursion_tree(moment),
@@ -80,7 +102,7 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
         "share": social_share(moment),
         "palette": palette_strip(moment),
         "lesson": lesson_card(tour, step) if tour else "",
-        **heatmaps(moment),
+        **pictures,
     }
     return {
         "step": step,
@@ -91,20 +113,14 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
             "phase": story.neighbors(story.stops[Stop.PHASE], step),
             "stop": tour.neighbors(step) if tour else None,
         },
-        "side": (stop.rule.side if stop else None) or _side(moment),
+        "side": "main" if side in layouts.VIEWS else side,
+        "view": side if stop and stop.rule.side in layouts.VIEWS else viewing.view,
         "unit": stop.rule.heatmap if stop else None,
         "both": stop is not None and stop.rule.start_and_now,
         "sparsifies": moment.sparsify is not None,
         **{f"@{name}": markup for name, markup in slots.items()},
-        **prefixed("graph", graph_data(moment, focus, viewing.layout, viewing.positions)),
+        **prefixed("graph", data | {"paths": paths_data(moment)}),
     }
-
-
-def first_viewing(story: Story, layout: str | None = None, tour: Tour | None = None) -> Viewing:
-    """A viewing whose first frame has been drawn once, which builds the story's indexes."""
-    viewing = Viewing.of(story, layout, tour)
-    frame(Moment(story, 0), viewing)
-    return viewing
 
 
 def prefixed(view: str, data: dict[str, Any]) -> Frame:

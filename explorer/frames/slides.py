@@ -16,8 +16,9 @@ from explorer.runs.moment import Moment
 from explorer.runs.story import Story
 from explorer.views.graph_still import graph_still
 from explorer.views.markup import plain, svg, text
+from explorer.views.table_still import table_still
 
-PICTURES = ("graph", "closeup", "heatmap")
+PICTURES = ("graph", "table", "closeup", "heatmap")
 _HALVES = {"first heatmap": "start", "heatmap": "now"}
 MOST_GIF_STEPS = 60
 _GIF_SIZE = (1260, 470)
@@ -35,8 +36,8 @@ def picture(name: str, moment: Moment, viewing: Viewing, look: Look) -> str:
     """One view as an SVG file."""
     view = _views(moment, viewing, look)
     if name == "heatmap" and look.with_start:
-        halves = (_placed(view(half), 10 + 370 * i, 6, 340, 368) for i, half in enumerate(_HALVES))
-        return _standalone(svg(730, 380, "Type heatmaps", *halves), look)
+        halves = (_placed(view(half), 10 + 370 * i, 6, 350, 368) for i, half in enumerate(_HALVES))
+        return _standalone(svg(740, 380, "Type heatmaps", *halves), look)
     return _standalone(view(name), look)
 
 
@@ -52,8 +53,8 @@ def gif(
         slide = svg(
             *_GIF_SIZE,
             "Slide",
-            _placed(view("closeup"), 10, 40, 860, 300),
-            _placed(view("side"), 880, 6, 370, 368),
+            _placed(view("closeup"), 10, 6, 820, 372),
+            _placed(view("side"), 850, 6, 400, 368),
             *(text(630, 396 + 26 * i, line) for i, line in enumerate(lines)),
         )
         png = resvg_py.svg_to_bytes(_standalone(slide, look))
@@ -73,6 +74,8 @@ def _views(moment: Moment, viewing: Viewing, look: Look) -> Callable[[str], str]
             name = "heatmap" if shown["side"] == "heatmap" else "graph"
         if name == "graph":
             return graph_still(moment, shown["graph.focus"], viewing.layout, viewing.positions)
+        if name == "table":
+            return table_still(moment, shown["graph.focus"])
         if name in _HALVES:
             if not shown["sparsifies"]:
                 raise InputError("this run never reaches Sparsify-Types, so it has no heatmap")

@@ -14,7 +14,7 @@ from explorer.lessons.questions import QUESTIONS
 from explorer.runs.settings import SETTING_NAMES, Settings, updated
 
 FORMAT, VERSION = "vizing-lesson", 1
-SIDES = ("graph", "heatmap", "pseudocode", "tree")
+SIDES = ("graph", "table", "paths", "groups", "heatmap", "pseudocode", "tree")
 # Stops that no event marks: step 0, and the first step that the checker finds broken.
 START, VIOLATION = "start", "violation"
 MEASURES = ("edges", "fans", "path", "leaves", "members")

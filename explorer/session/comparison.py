@@ -7,7 +7,7 @@ from algorithm import InputError, Trace, diff, start_at
 from algorithm.api import METHODS
 from algorithm.debugging import Difference
 from algorithm.text import shortened
-from explorer.frames.frame import Viewing, first_viewing, prefixed
+from explorer.frames.frame import Viewing, prefixed
 from explorer.runs.moment import Moment
 from explorer.runs.running import run_story
 from explorer.runs.scaling import FAMILIES, Scaling, measure
@@ -136,7 +136,7 @@ class Comparison:
                 raise InputError(f"{message['name']} is not a trace with steps")
             second = Story(trace)
             second.derived(series_of), story.derived(series_of)
-            return (second, first_viewing(second)), diff(story.trace, trace)
+            return (second, Viewing.of(second, tick=job.progress)), diff(story.trace, trace)
 
         def done(result: tuple[tuple[Story, Viewing], Difference | None]) -> None:
             self._second, self._difference = result

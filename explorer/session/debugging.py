@@ -109,7 +109,7 @@ class Debugging:
         )
 
     def _named(self, message: Message) -> Breakpoint:
-        return named(self.display.story.graph, message, lambda: self._indexed().kinds())
+        return named(self.display.story, message, lambda: self._indexed().kinds())
 
     def _break(self, message: Message) -> None:
         if (point := self._named(message)) not in self.breakpoints:

@@ -94,10 +94,10 @@ class Editor:
                     self._place(x, layouts.on_spiral(x))
             if len(ends) == 2:
                 sketch.add_edge(*map(sketch.start.graph.names.index, ends))
-        elif words in story.graph.names or message["tool"] == "flip":
-            self._use(message, find_vertex(story.graph, words), None)
+        elif words in (*story.graph.names, *story.labels) or message["tool"] == "flip":
+            self._use(message, find_vertex(story, words), None)
         else:
-            self._use(message, None, find_edge(story.graph, words))
+            self._use(message, None, find_edge(story, words))
         self._show()
 
     def _use(self, message: Message, vertex: int | None, edge: int | None) -> None:

@@ -24,6 +24,7 @@ class Link:
     step: int | None = None
     mode: str | None = None
     layout: str | None = None
+    view: str | None = None
 
     def query(self) -> str:
         settings = self.settings
@@ -39,7 +40,7 @@ class Link:
         if self.lesson:
             values = {"lesson": self.lesson}
         values |= {"seed": settings.seed, "step": self.step, "mode": self.mode}
-        return urlencode(values | {"layout": self.layout})
+        return urlencode(values | {"layout": self.layout, "view": self.view})
 
 
 def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple[Link, list[str]]:
@@ -48,7 +49,8 @@ def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple
         "lesson": one_of(*built_in()),
         "step": whole(0, 10**9),
         "mode": one_of(*MODES),
-        "layout": one_of(*layouts.PLACERS, layouts.MATRIX),
+        "layout": one_of(*layouts.LAYOUTS),
+        "view": one_of(*layouts.VIEWS),
     }
     values: dict[str, Any] = {}
     problems = []

@@ -10,7 +10,7 @@ from algorithm import InputError
 from algorithm.core.start import Start
 from algorithm.inputs.files import PAGE_LIMITS
 from algorithm.inputs.load import Reading
-from explorer.frames.frame import Viewing, first_viewing
+from explorer.frames.frame import Viewing
 from explorer.lessons.course import built_in
 from explorer.lessons.lesson import Lesson
 from explorer.runs.gallery import GALLERY
@@ -44,6 +44,7 @@ class Loader:
             "open": self._upload,
             "plant": self._plant,
             "unplant": self._unplant,
+            "fewer": lambda message: self.run(replace(self.shown, method="bipartite")),
         }
 
     @property
@@ -57,7 +58,8 @@ class Loader:
         if (lesson and not lesson.name) or (not lesson and self.shown.input is None):
             return None
         name = lesson.name if lesson else None
-        return Link(self.shown, name, display.step, display.mode, display.viewing.layout).query()
+        layout, view = display.viewing.layout, display.viewing.view
+        return Link(self.shown, name, display.step, display.mode, layout, view).query()
 
     def follow(self, query: Mapping[str, str], upload: Upload | None) -> None:
         """Show what a link asks for; if it names no input, the file that the server was given."""
@@ -104,9 +106,11 @@ class Loader:
             made = make(job)
             if link is None and made.tour is None and made.story.graph == graph:
                 # The same graph keeps its layout, and the places that vertices were dragged to.
-                first_viewing(made.story, viewing.layout)
-                return made, Viewing(viewing.layout, viewing.positions)
-            return made, first_viewing(made.story, link.layout if link else None, made.tour)
+                Viewing.of(made.story, "circular")
+                return made, replace(viewing, tour=None, violation=None)
+            return made, Viewing.of(
+                made.story, link.layout if link else None, made.tour, job.progress
+            )
 
         show = partial(self._show, link)
         self.display.jobs.start("run", label, work, show, self._refuse, is_lasting=True)
@@ -135,6 +139,7 @@ class Loader:
 
     def _arrive(self, link: Link) -> None:
         display = self.display
+        display.viewing = replace(display.viewing, view=link.view or display.viewing.view)
         if link.step is not None:
             display.go(link.step)
             if link.step > display.story.last:

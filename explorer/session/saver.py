@@ -3,9 +3,11 @@
 import io
 import re
 from dataclasses import replace
+from functools import partial
 
 from algorithm import InputError, Trace, start_at
-from algorithm.outputs import OUTPUT_FORMATS, format_coloring
+from algorithm.core.graph import Graph
+from algorithm.outputs import OUTPUT_FORMATS, format_coloring, format_timetable
 from algorithm.tracing.storage import write_trace
 from explorer.frames import slides
 from explorer.frames.replay import Replay
@@ -23,10 +25,12 @@ class Saver:
 
     def _save(self, message: Message) -> None:
         story, viewing, step = self.display.story, self.display.viewing, self.display.step
-        choices = (*OUTPUT_FORMATS, "trace", "start", "replay", *slides.PICTURES)
+        choices = (*OUTPUT_FORMATS, "timetable", "trace", "start", "replay", *slides.PICTURES)
         what = choice(message, "what to save", choices)
         if what in OUTPUT_FORMATS:
             self._offer(f"coloring.{what}", lambda job: _coloring(story, what))
+        elif what == "timetable":
+            self._offer("timetable.csv", lambda job: _coloring(story, what))
         elif what == "trace":
             self._offer("trace.jsonl.gz", lambda job: _trace_file(story.trace, compress=True))
         elif what == "start":
@@ -38,8 +42,8 @@ class Saver:
             page = Replay(story, viewing).page
             self._offer("replay.html", lambda job: page(job.progress), story.last > 2000)
         else:
-            picture = slides.picture(what, Moment(story, step), viewing, _look(message))
-            self._offer(f"step-{step}-{what}.svg", lambda job: picture.encode())
+            draw = partial(slides.picture, what, Moment(story, step), viewing, _look(message))
+            self._offer(f"step-{step}-{what}.svg", lambda job: draw().encode())
 
     def _gif(self, message: Message) -> None:
         story, viewing, look = self.display.story, self.display.viewing, _look(message)
@@ -76,7 +80,11 @@ def _coloring(story: Story, format: str) -> bytes:
     colors = story.trace.state_at(story.last).colors
     if None in colors:
         raise InputError("this run leaves edges uncolored; save a start file or the trace instead")
-    return format_coloring(story.graph, [c or 0 for c in colors], format).encode()
+    whole = [c or 0 for c in colors]
+    if format == "timetable":
+        # It is the table on show, so it has the table's labels.
+        return format_timetable(Graph(story.labels, story.graph.edges), whole).encode()
+    return format_coloring(story.graph, whole, format).encode()
 
 
 def _trace_file(trace: Trace, compress: bool) -> bytes:

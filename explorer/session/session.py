@@ -7,23 +7,22 @@ from dataclasses import replace
 from typing import Any
 
 from algorithm import InputError
-from explorer.frames.frame import Frame, Viewing, difference, first_viewing, frame
+from explorer.frames.frame import Frame, Viewing, difference, frame
 from explorer.runs.moment import Moment
 from explorer.runs.running import default_story
 from explorer.runs.settings import updated
 from explorer.session.comparison import Comparison
+from explorer.session.controls import controls
 from explorer.session.debugging import Debugging
 from explorer.session.display import Display
 from explorer.session.editor import Editor
-from explorer.session.jobs import Post
+from explorer.session.jobs import HEAVY_EDGES, Job, Post
 from explorer.session.link import MODES
 from explorer.session.loader import Loader
 from explorer.session.messages import Actions, Message, choice, number
 from explorer.session.saver import Saver
 from explorer.session.uploads import Upload
 from explorer.views import layouts
-from explorer.views.heatmap_note import planting_offer
-from explorer.views.markup import tag
 
 _log = logging.getLogger(__name__)
 
@@ -52,6 +51,7 @@ class Session:
             "set": self._set,
             "mode": lambda message: display.set_mode(choice(message, "mode", MODES)),
             "layout": self._layout,
+            "view": self._view,
             "drag": self._drag,
             "pick": self._pick,
             "cancel": self._cancel,
@@ -108,8 +108,6 @@ class Session:
     def _frame(self) -> Frame:
         display = self.display
         moment = Moment(display.story, display.step)
-        names = display.story.derived(layouts.layout_names)
-        options = (tag("option", name, selected=name == display.viewing.layout) for name in names)
         # A lesson's stops and questions belong to Teach mode, where its words are.
         viewing = (
             display.viewing if display.mode == "teach" else replace(display.viewing, tour=None)
@@ -121,8 +119,7 @@ class Session:
             **(self.comparison.frame(moment) if display.mode == "compare" else {}),
             **self.editor.frame(),
             "link": None if self.editor.is_editing else self.loader.link(),
-            "@planting": planting_offer(display.story, self.loader.shown.plant),
-            "@layouts": "".join(options),
+            **controls(self.loader, moment),
         }
 
     def _hello(self, message: Message) -> None:
@@ -145,17 +142,25 @@ class Session:
         display, story = self.display, self.display.story
         name = choice(message, "layout", story.derived(layouts.layout_names))
 
-        def done(viewing: Viewing) -> None:
-            display.viewing = replace(display.viewing, layout=name, positions=viewing.positions)
+        def work(job: Job[layouts.Points]) -> layouts.Points:
+            job.take_turn(story.graph.m > 4 * HEAVY_EDGES)
+            return layouts.positions(story, name, job.progress)
 
-        display.jobs.start("layout", "Laying out", lambda job: first_viewing(story, name), done)
+        def done(positions: layouts.Points) -> None:
+            display.viewing = replace(display.viewing, layout=name, positions=positions)
+
+        display.jobs.start("layout", "Laying out", work, done)
+
+    def _view(self, message: Message) -> None:
+        view = choice(message, "view", layouts.VIEWS)
+        self.display.viewing = replace(self.display.viewing, view=view)
 
     def _drag(self, message: Message) -> None:
         viewing = self.display.viewing
         # A copy, since the story's own positions may be other visitors' too.
         positions = list(viewing.positions)
         x, y = map(float, message["point"])
-        positions[number(message, "vertex", 0, len(positions) - 1)] = (round(x, 4), round(y, 4))
+        positions[number(message, "vertex", 0, len(positions) - 1)] = (round(x, 6), round(y, 6))
         self.display.viewing = replace(viewing, positions=positions)
 
     def _pick(self, message: Message) -> None:

@@ -2,36 +2,39 @@
 
 import re
 from collections.abc import Callable, Iterable
+from itertools import product
 
 from algorithm import Breakpoint, InputError
 from algorithm.core.graph import Graph
 from algorithm.text import shortened
+from explorer.runs.story import Story
 from explorer.session.messages import Message, choice, number
 
 SUBJECTS = ("kind", "edge", "vertex", "color", "fan")
 
 
-def find_vertex(graph: Graph, name: str) -> int:
-    for spelling in (name, name.strip()):
-        if spelling in graph.names:
-            return graph.names.index(spelling)
+def find_vertex(story: Story, name: str) -> int:
+    """By the label that the page shows, or by its name in the file."""
+    for spelling, names in product((name, name.strip()), (story.labels, story.graph.names)):
+        if spelling in names:
+            return names.index(spelling)
     raise InputError(f"there is no vertex named “{shortened(name, 40)}”")
 
 
-def find_edge(graph: Graph, words: str) -> int:
+def find_edge(story: Story, words: str) -> int:
     """The edge written as its two ends, with a comma or a space between. Names may hold either."""
     inner = words.strip()
     for text in (inner, inner.removeprefix("(").removesuffix(")")):
         for gap in re.finditer(r"[,\s]", text[:200]):
             try:
-                u = find_vertex(graph, text[: gap.start()])
-                return graph.incident[u][find_vertex(graph, text[gap.end() :])]
+                u = find_vertex(story, text[: gap.start()])
+                return story.graph.incident[u][find_vertex(story, text[gap.end() :])]
             except (InputError, KeyError):
                 continue
     raise InputError(f"there is no edge “{shortened(words, 60)}”: give its two ends, as in “a, b”")
 
 
-def named(graph: Graph, message: Message, kinds: Callable[[], Iterable[str]]) -> Breakpoint:
+def named(story: Story, message: Message, kinds: Callable[[], Iterable[str]]) -> Breakpoint:
     """What a form names in words, or a button by `on number`."""
     if "on" not in message:
         on, _, index = str(message["value"]).partition(" ")
@@ -40,7 +43,7 @@ def named(graph: Graph, message: Message, kinds: Callable[[], Iterable[str]]) ->
     if on == "kind":
         return Breakpoint(on, choice(message, "kind", kinds(), "which"))
     if on in ("edge", "vertex"):
-        return Breakpoint(on, (find_edge if on == "edge" else find_vertex)(graph, words))
+        return Breakpoint(on, (find_edge if on == "edge" else find_vertex)(story, words))
     return Breakpoint(on, number({on: words}, on, 0, 2**31))
 
 

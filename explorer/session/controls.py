@@ -1,0 +1,55 @@
+"""The state of the live page's controls, and what the page offers to do next."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from algorithm.text import counted
+from explorer.lessons.course import built_in
+from explorer.runs.gallery import GALLERY
+from explorer.runs.moment import Moment
+from explorer.session.loader import Loader
+from explorer.views import layouts
+from explorer.views.heatmap_note import planting_offer
+from explorer.views.markup import button, escape, tag
+
+
+def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
+    settings, lesson, story = loader.wanted, loader.lesson, moment.story
+    inputs = {key: entry.label for key, entry in GALLERY.items()}
+    lessons = {name: f"{i}. {each.title}" for i, (name, each) in enumerate(built_in().items(), 1)}
+    lessons = (
+        {"": "No lesson"} | lessons | ({"own": "Your lesson"} if lesson and not lesson.name else {})
+    )
+    names = story.derived(layouts.layout_names)
+    is_classroom = settings.profile == "classroom"
+    unused = ["eta", "target"] * (not is_classroom) + ["lam", "mu"] * (not settings.plant)
+    return {
+        "controls": {
+            "values": vars(settings) | {"input": settings.input or "own"},
+            "hidden": [name for name in ("n", "d", "fans") if name not in settings.sized_by],
+            "disabled": unused,
+        },
+        "@inputs": _options(inputs | ({} if settings.input else {"own": "Your input"}), None),
+        "@lessons": _options(lessons, (lesson.name or "own") if lesson else ""),
+        "@layouts": _options({name: name for name in names}, loader.display.viewing.layout),
+        "@planting": planting_offer(story, loader.shown.plant),
+        "@offer": "" if lesson else _fewer_colors(moment),
+    }
+
+
+def _options(labels: Mapping[str, str], chosen: str | None) -> str:
+    return "".join(
+        tag("option", escape(label), value=value, selected=value == chosen)
+        for value, label in labels.items()
+    )
+
+
+def _fewer_colors(moment: Moment) -> str:
+    """At the end of our own run, if the graph is bipartite and has got more than Δ colors."""
+    story, delta = moment.story, moment.graph.delta
+    if moment.step < story.last or not story.is_own or not story.start.is_blank:
+        return ""
+    if len(set(moment.now.colors)) <= delta or story.derived(layouts.sides) is None:
+        return ""
+    label = f"This graph is bipartite: color it with Δ = {counted(delta, 'color')}"
+    return button(label, "fewer", cls="primary")
