@@ -9,12 +9,12 @@ from bokeh.settings import settings as bokeh_settings
 from panel.io.resources import get_env
 
 from algorithm.api import METHODS
+from algorithm.core.parameters import PROFILES
 from algorithm.inputs.files import FORMATS
 from explorer.frames.assets import page_template, page_variables
 from explorer.runs.scaling import FAMILIES
 from explorer.server.bridge import Bridge, send_at_once
 from explorer.server.charts import Charts
-from explorer.server.controls import Controls
 from explorer.session import Session, memory
 from explorer.session.link import MODES
 from explorer.session.uploads import LARGEST_UPLOAD, Upload
@@ -22,7 +22,7 @@ from explorer.views.plot import graph_plot
 
 _PAGE = get_env().from_string(page_template())  # type: ignore[no-untyped-call]
 _VARIABLES = page_variables(live=True) | {"modes": MODES, "largest_upload": LARGEST_UPLOAD}
-_VARIABLES |= {"formats": FORMATS, "methods": METHODS, "families": FAMILIES}
+_VARIABLES |= {"formats": FORMATS, "methods": METHODS, "families": FAMILIES, "profiles": PROFILES}
 memory.set_aside()
 # Everyone waits while a new visitor's page is built. Its models are always the same, and tested.
 bokeh_settings.perform_document_validation.set_value(False)
@@ -55,18 +55,14 @@ class Page:
             if not name.startswith("bokeh-")
         }
         self._bridge = Bridge(self._receive)
-        self._controls = Controls(self._receive)
         self._charts = Charts()
         # Filled on the first visit to Compare mode.
         self._second = pn.Row(sizing_mode="stretch_both", margin=0)
         self._session = Session(self._send, self._post, query, upload)
-        self._controls.follow(self._session.loader.wanted, None)
         Page._present += 1
         document.on_session_destroyed(self._leave)
         roots = {
             "bridge": self._bridge,
-            "controls": self._controls,
-            "rare": self._controls.rare,
             "charts": self._charts,
             "graph": _pane("graph"),
             "second": self._second,
@@ -86,7 +82,6 @@ class Page:
         if is_comparing and not self._second.objects:
             self._second.append(_pane("second"))
         self._bridge.send(reply)
-        self._controls.follow(session.loader.wanted, session.loader.lesson)
         self._charts.follow(session.comparison.work() if is_comparing else None)
 
     def _post(self, callback: Callable[[], None]) -> None:

@@ -1,11 +1,20 @@
-// Assigns frames to the page, and links its views. It draws nothing of its own.
+// Assigns frames to the page, and has the views that are in sight draw them.
 
-const one = (selector) => document.querySelector(selector);
-const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+import { all, escaped, one, remembered } from "./dom.js";
+import { GraphView } from "./graph.js";
+import { GroupsView } from "./groups.js";
+import { Highlight, subjectOf } from "./highlight.js";
+import { rewind } from "./motion.js";
+import { PathsView } from "./paths.js";
+import { GraphPointer } from "./pointer.js";
+import { Run, textOn } from "./run.js";
+import { TableView } from "./table.js";
+
 const FOCUSABLE = "button, [tabindex]";
+const MOST_CHIPS = 120;
 
 // Apply a difference to a frame, in place. Returns the keys that changed.
-function applyDifference(frame, { set, patch }) {
+export function applyDifference(frame, { set, patch }) {
   Object.assign(frame, set);
   for (const [key, items] of Object.entries(patch)) {
     for (const [i, value] of items) {
@@ -16,48 +25,157 @@ function applyDifference(frame, { set, patch }) {
   return new Set([...Object.keys(set), ...Object.keys(patch)]);
 }
 
-class Display {
+export class Display {
   // `send` takes the messages that only a server can act on.
   constructor(send) {
-    this.send = send;
-    this.frame = {};
+    Object.assign(this, { send, frame: {}, markup: new Map(), run: new Run("graph"), visited: -1 });
     this.slots = new Map(all("[data-slot]").map((element) => [`@${element.dataset.slot}`, element]));
-    this.graphs = all("[data-plot]").map((element) => new GraphView(element));
-    const hover = (about, x, y) => (this.tip(about?.text, x, y), this.light(about?.fans ?? [], []));
-    this.pointers = this.graphs.map((view) => {
-      const tell = (message) => view.name === "graph" && send(message);
-      const drag = (vertex, point) => tell({ do: "drag", vertex, point });
-      return new GraphPointer(view, { hover, drag, pick: (what) => tell({ do: "pick", ...what }) });
-    });
-    for (const name of ["pointerover", "focusin"]) document.addEventListener(name, (event) => this.point(event.target));
+    this.highlight = new Highlight(this.run, () => this.draw({ isPlaying: this.isPlaying }));
+    this.views = {};
+    for (const [name, View] of Object.entries({ graph: GraphView, table: TableView, paths: PathsView, groups: GroupsView, second: GraphView })) {
+      const element = one(`[data-view-of="${name}"]`);
+      if (element) this.views[name] = new View(element, name === "second" ? new Run(name) : this.run, this.highlight);
+    }
+    const resized = new ResizeObserver(() => this.draw());
+    for (const view of Object.values(this.views)) resized.observe(view.element);
+    this.pointers = [this.views.graph, this.views.second].filter(Boolean).map((view) => this.pointerOf(view));
+    this.bindPointing();
+    this.bindFinding();
     document.addEventListener("click", (event) => this.click(event));
     one("#side").addEventListener("change", () => this.placeSide());
+    // A closed dialog gives the focus back to its button, which would take the next Space.
+    for (const dialog of all("dialog")) dialog.addEventListener("close", () => document.activeElement.blur());
     this.choose("unit", "blocks");
+    this.choose("detail", "closeup");
     this.setTheme(remembered("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
   }
 
-  show(changed, isPlaying) {
-    const { frame } = this;
-    for (const key of changed) if (this.slots.has(key)) this.fill(this.slots.get(key), frame[key]);
-    for (const key of ["mode", "tab", "unit"]) if (changed.has(key) && frame[key]) this.choose(key, frame[key]);
-    if (changed.has("both")) this.toggle("both", !!frame.both);
-    Object.assign(document.body.dataset, {
-      sparsifies: frame.sparsifies,
-      editing: !!frame.editing,
-      lesson: !!frame["@lesson"],
+  pointerOf(view) {
+    const tell = (message) => view.run === this.run && this.send(message);
+    return new GraphPointer(view, {
+      drag: (vertex, point) => tell({ do: "drag", vertex, point }),
+      pick: (what) => {
+        if (!this.frame.editing && view.run === this.run) this.highlight.pin(what);
+        tell({ do: "pick", ...what });
+      },
     });
+  }
+
+  // A tap does what pointing does, since a finger going down is a pointer arriving.
+  bindPointing() {
+    const point = ({ clientX: x, clientY: y, pointerType, buttons }) => {
+      if (buttons && pointerType !== "touch") return;
+      this.highlight.point(() => {
+        const element = document.elementFromPoint(x, y);
+        const pointer = this.pointers.find(({ view }) => view.vertices && view.element.contains(element));
+        return { x, y, ...(pointer ? { run: pointer.view.run, ...pointer.under({ clientX: x, clientY: y, pointerType }) } : subjectOf(element)) };
+      });
+    };
+    document.addEventListener("pointermove", (event) => event.pointerType !== "touch" && point(event));
+    document.addEventListener("pointerdown", (event) => event.pointerType === "touch" && point(event));
+    document.documentElement.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.highlight.point(null));
+    document.addEventListener("focusin", ({ target }) => {
+      const { left: x, bottom: y } = target.getBoundingClientRect();
+      if (target.matches(":focus-visible")) this.highlight.point(() => (target.isConnected ? { x, y, ...subjectOf(target) } : {}));
+    });
+  }
+
+  bindFinding() {
+    const field = one("#find input");
+    field.addEventListener("input", () => {
+      field.setCustomValidity("");
+      const found = field.value ? this.run.find(field.value.trim()).slice(0, 12) : [];
+      one("#found").innerHTML = found.map((x) => `<option value="${escaped(this.run.shape.names[x])}">`).join("");
+    });
+    one("#find").addEventListener("submit", (event) => {
+      event.preventDefault();
+      const [x] = this.run.find(field.value.trim());
+      field.setCustomValidity(x === undefined ? "No vertex has this name." : "");
+      if (!field.reportValidity()) return;
+      field.blur();
+      this.highlight.pins.vertex = x;
+      for (const view of this.inSight()) if (view.run === this.run) view.reveal?.(x);
+      this.draw();
+    });
+    one("#pair").addEventListener("input", () => {
+      const colors = all("#pair input").map((input) => input.valueAsNumber);
+      if (colors[0] !== colors[1] && colors.every((c) => Number.isInteger(c) && c > 0)) this.highlight.pins.colors = colors;
+      this.draw();
+    });
+  }
+
+  // Point at the next vertex, or the one before.
+  visit(direction) {
+    const n = this.run.shape.names.length;
+    if (!n) return;
+    this.visited = (this.visited + direction + 2 * n) % n;
+    const { left, top } = one("#main .views").getBoundingClientRect();
+    const [x, y] = this.views.graph.element.clientWidth ? this.pointers[0].pixel(this.visited) : [left, top];
+    this.highlight.point(() => ({ x, y, vertex: this.visited }));
+  }
+
+  // `tempo` is the milliseconds that this step's motion may take.
+  show(changed, isPlaying, tempo = 0) {
+    const { frame, highlight } = this;
+    const isBackward = !changed.has("serial") && frame.step === this.step - 1;
+    const moves = tempo > 0 && changed.has("step") && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const left = this.run.motion;
+    Object.assign(this, { step: frame.step, isPlaying });
+    document.body.dataset.backward = isBackward;
+    for (const key of changed) if (this.slots.has(key)) this.fill(this.slots.get(key), frame[key], moves && isBackward && { tempo });
+    for (const key of ["mode", "tab", "unit", "view"]) if (changed.has(key) && frame[key]) this.choose(key, frame[key]);
+    if (changed.has("both")) this.toggle("both", !!frame.both);
+    Object.assign(document.body.dataset, { sparsifies: frame.sparsifies, editing: !!frame.editing, lesson: !!frame["@lesson"] });
+    Object.assign(highlight, { isEditing: frame.editing, held: frame["graph.held"] == null ? [] : [frame["graph.held"]] });
     this.placeSide();
-    if (changed.has("step")) this.tip();
-    if (changed.has("@pseudocode") && !isPlaying) one("#pseudocode [aria-current]")?.scrollIntoView({ block: "nearest" });
-    for (const view of this.graphs) view.assign(frame, changed, isPlaying);
+    if (changed.has("@pseudocode") && !isPlaying) this.scrollToLine();
+    for (const run of new Set(Object.values(this.views).map((view) => view.run))) {
+      const own = run.assign(frame, changed);
+      for (const view of Object.values(this.views)) if (view.run === run && own.size) view.note(own, frame.editing);
+    }
+    if (changed.has("graph.shape")) highlight.pins = { colors: [] };
+    const motion = isBackward ? left : this.run.motion;
+    this.draw({ isPlaying, move: moves && motion ? { motion, tempo, isBackward } : undefined });
+    if (highlight.find && highlight.refresh()) this.draw({ isPlaying });
+  }
+
+  inSight() {
+    return Object.values(this.views).filter((view) => view.run.shape && view.element.clientWidth);
+  }
+
+  draw({ isPlaying, move } = {}) {
+    if (!this.run.shape) return;
+    const { graph, paths } = this.views;
+    if (graph.element.clientWidth) this.drawChips();
+    for (const view of this.inSight()) view.draw({ isPlaying, move: view.run === this.run ? move : undefined });
+    for (const [i, input] of all("#pair input").entries()) if (input !== document.activeElement) input.value = paths.pair()?.[i] ?? "";
+    one("#follow").ariaPressed = !!this.views[document.body.dataset.view]?.follows;
+    this.highlight.mark();
+  }
+
+  // The graph's key of colors.
+  drawChips() {
+    const { run } = this;
+    const colors = [...new Set(run.colors)].filter((c) => c !== null).sort((a, b) => a - b);
+    const chips = colors.slice(0, MOST_CHIPS).map((c) => `<span class="chip" data-color="${c}" style="background:${run.ink(c)};color:${textOn(run.ink(c))}">${c}</span>`);
+    const markup = chips.join("") + (colors.length > MOST_CHIPS ? "…" : "");
+    if (markup !== this.chips) one("#chips").innerHTML = markup;
+    this.chips = markup;
+  }
+
+  scrollToLine() {
+    const line = one("#pseudocode [aria-current]");
+    line?.parentNode.scrollTo({ top: line.offsetTop - line.parentNode.offsetTop - line.parentNode.clientHeight / 2 });
   }
 
   // New markup must not cost a keyboard user their place.
-  fill(slot, markup) {
+  fill(slot, markup, stepBack) {
     const active = document.activeElement;
     const place = slot !== active && slot.contains(active) ? all(FOCUSABLE, slot).indexOf(active) : -1;
     slot.innerHTML = markup;
-    if (place >= 0) (active.id && document.getElementById(active.id) || all(FOCUSABLE, slot)[place])?.focus();
+    if (stepBack) rewind(slot, this.markup.get(slot) ?? "", stepBack);
+    this.markup.set(slot, markup);
+    if (place >= 0) (document.getElementById(active.id) ?? all(FOCUSABLE, slot)[place])?.focus();
   }
 
   choose(name, value) {
@@ -66,7 +184,16 @@ class Display {
   }
 
   toggle(name, isOn) {
-    one(`[data-toggle="${name}"]`).ariaPressed = document.body.dataset[name] = isOn;
+    document.body.dataset[name] = isOn;
+    one(`[data-toggle="${name}"]`).ariaPressed = isOn;
+  }
+
+  // Let one card fill the window, or none.
+  enlarge(card) {
+    for (const button of all("[data-enlarge]")) {
+      button.ariaPressed = button.closest(".card") === card;
+      button.closest(".card").classList.toggle("enlarged", button.closest(".card") === card);
+    }
   }
 
   placeSide() {
@@ -75,7 +202,6 @@ class Display {
 
   setTheme(theme) {
     document.documentElement.dataset.theme = theme;
-    for (const view of this.graphs) view.repaint();
   }
 
   toggleTheme() {
@@ -84,68 +210,36 @@ class Display {
 
   click(event) {
     const button = event.target.closest("button");
-    if (!button) return;
-    const { choose, toggle, dialog, answer, value } = button.dataset;
+    if (!button) {
+      const subject = subjectOf(event.target.closest("[data-plot]") ? null : event.target);
+      if (subject.vertex != null || subject.edge != null || subject.color != null) this.highlight.pin(subject);
+      return;
+    }
+    const { choose, toggle, dialog, answer, value, zoom, enlarge } = button.dataset;
     if (choose) {
       this.choose(choose, value);
-      if (choose !== "unit") this.send({ do: choose, value });
+      if (choose === "mode") this.enlarge(null);
+      if (["mode", "tab", "view"].includes(choose)) this.send({ do: choose, value });
     }
     if (toggle) this.toggle(toggle, document.body.dataset[toggle] !== "true");
     if (dialog) one(`#${dialog}`).showModal();
+    if (zoom) this.pointers[0].zoom(+zoom);
+    if (enlarge !== undefined) this.enlarge(button.closest(".enlarged") ? null : button.closest(".card"));
     if (answer) {
       for (const choice of all("[data-answer]")) choice.ariaPressed = choice === button;
       for (const reason of all("[data-reason]")) reason.hidden = reason.dataset.reason !== answer;
     }
+    if (button.id === "follow") this.toggleFollowing();
+    if (button.id === "unpin") this.highlight.pin({});
     if (button.id === "theme") this.toggleTheme();
     // After a click, Space should play again, and not press this button.
     if (event.detail) button.blur();
   }
 
-  point(target) {
-    if (!(target instanceof Element) || target.closest("[data-plot]")) return;
-    const term = target.closest("[data-term]");
-    const box = term?.getBoundingClientRect();
-    this.tip(term && all("[data-meaning]").find((dd) => dd.dataset.meaning === term.dataset.term).textContent, box?.left, box?.bottom);
-    const { fans, color } = target.closest("[data-fans], [data-color]")?.dataset ?? {};
-    this.light(fans?.split(" ") ?? [], color ? [+color] : []);
+  toggleFollowing() {
+    const view = this.views[document.body.dataset.view];
+    view.follows = !view.follows;
+    view.stale?.add("camera");
+    this.draw();
   }
-
-  light(fans, colors) {
-    const key = `${fans}|${colors}`;
-    if (key === this.litKey) return;
-    this.litKey = key;
-    const wanted = new Set(fans);
-    for (const element of all("main [data-fans], main [data-color]")) {
-      const { fans: own, color } = element.dataset;
-      element.classList.toggle("lit", own ? own.split(" ").some((id) => wanted.has(id)) : colors.includes(+color));
-    }
-    this.graphs[0].light(fans, colors);
-  }
-
-  tip(text, x, y) {
-    const tip = one("#tip");
-    tip.hidden = !text;
-    if (!text) return;
-    tip.textContent = text;
-    tip.style.left = "0";
-    const { width, height } = tip.getBoundingClientRect();
-    tip.style.left = `${Math.max(0, Math.min(x + 12, innerWidth - width - 8))}px`;
-    tip.style.top = `${y + height + 20 > innerHeight ? y - height - 30 : y + 12}px`;
-  }
-}
-
-// Browsers may forbid storage, above all to a page opened from a file.
-function remembered(name, value) {
-  try {
-    if (value) localStorage.setItem(`vizing-${name}`, value);
-    return localStorage.getItem(`vizing-${name}`);
-  } catch {
-    return value;
-  }
-}
-
-function whenBokehIsReady(start) {
-  const isReady = window.Bokeh?.documents?.[0]?.get_model_by_name("graph:plot");
-  if (isReady) start();
-  else setTimeout(() => whenBokehIsReady(start), 10);
 }

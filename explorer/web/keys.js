@@ -1,6 +1,8 @@
 // The keys, as the help dialog lists them.
 
-function bindKeys(player) {
+import { all, one } from "./dom.js";
+
+export function bindKeys(player) {
   const { display } = player;
   const press = (selector) => one(selector)?.click();
   const other = (name, a, b) => press(`[data-choose=${name}][data-value=${document.body.dataset[name] === a ? b : a}]`);
@@ -23,8 +25,19 @@ function bindKeys(player) {
     "+": () => changeSpeed(1),
     "=": () => changeSpeed(1),
     "?": () => one("#help").showModal(),
-    escape: () => (display.tip(), press("[data-do=dismiss]")),
-    n: (shift) => display.pointers[0].visit(shift ? -1 : 1),
+    escape: () => {
+      display.highlight.point(null);
+      display.highlight.pin({});
+      display.enlarge(null);
+      press("[data-do=dismiss]");
+    },
+    n: (shift) => display.visit(shift ? -1 : 1),
+    v: () => {
+      const tabs = all("[data-choose=view]").filter((tab) => tab.clientWidth);
+      tabs[(tabs.findIndex((tab) => tab.ariaPressed === "true") + 1) % tabs.length]?.click();
+    },
+    f: () => press("#follow"),
+    "/": () => one("#find input").focus(),
     t: () => other("mode", "teach", "explore"),
     g: () => other("unit", "groups", "blocks"),
     d: () => display.toggleTheme(),

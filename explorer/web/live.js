@@ -1,5 +1,10 @@
 // The live page: frames come from the server, and so does the answer to every action.
 
+import { applyDifference } from "./display.js";
+import { all, download, one, whenBokehIsReady } from "./dom.js";
+import { bindKeys } from "./keys.js";
+import { Player } from "./player.js";
+
 class LivePlayer extends Player {
   constructor(model) {
     // By way of JSON, which drops the undefined values that Bokeh refuses to send.
@@ -10,6 +15,7 @@ class LivePlayer extends Player {
     Bokeh.documents[0].on_event("connection_lost", () => (one("#offline").hidden = false));
     this.bindActions();
     this.bindOpening();
+    this.bindSettings();
   }
 
   context() {
@@ -31,9 +37,11 @@ class LivePlayer extends Player {
     document.addEventListener("click", ({ target }) => {
       const button = target.closest("button[data-do]");
       if (button) return this.act({ do: button.dataset.do, value: button.dataset.value });
-      if (target.closest("button")?.dataset.dialog === "save") this.prepareSaving();
-      const { edge, fans } = target.closest("[data-edge], [data-fans]")?.dataset ?? {};
-      if (!target.closest("button") && (edge || fans)) this.send({ do: "pick", edge, fan: fans?.split(" ")[0] });
+      const { dialog, saveView } = target.closest("button")?.dataset ?? {};
+      if (dialog === "save") this.prepareSaving();
+      if (saveView) this.saveView(saveView);
+      const { edge, fans, vertex } = target.closest("[data-edge], [data-fans], [data-vertex]")?.dataset ?? {};
+      if (!target.closest("button, [data-plot]") && (edge || fans || vertex)) this.send({ do: "pick", edge, vertex, fan: fans?.split(" ")[0] });
     });
     for (const select of all("select[data-do]")) {
       select.addEventListener("change", () => this.act({ do: select.dataset.do, value: select.value }));
@@ -48,6 +56,36 @@ class LivePlayer extends Player {
       one("#link").select();
       document.execCommand("copy");
     });
+  }
+
+  bindSettings() {
+    for (const control of all("[data-setting]")) {
+      control.addEventListener("change", () => {
+        const value = control.type === "checkbox" ? control.checked : control.value;
+        if (value !== "") this.act({ do: "set", name: control.dataset.setting, value });
+      });
+    }
+  }
+
+  // The controls follow the session, which may have refused a value. One being typed in is left alone.
+  showSettings(isAnswer) {
+    const { values, hidden, disabled } = this.frame.controls;
+    for (const control of all("[data-setting]")) {
+      const name = control.dataset.setting;
+      if (control !== document.activeElement || isAnswer) control[control.type === "checkbox" ? "checked" : "value"] = values[name];
+      control.disabled = disabled.includes(name);
+      control.closest("label").hidden = hidden.includes(name);
+    }
+  }
+
+  // The paths and the groups are drawn in the browser alone, so it saves them too.
+  saveView(name) {
+    const theme = getComputedStyle(document.documentElement);
+    const plain = (css) => css.replace(/var\((--[\w-]+)\)/g, (_, variable) => theme.getPropertyValue(variable));
+    const head = plain(`<style>${one("#pictures-style").textContent}</style><rect width="100%" height="100%" fill="var(--card)"/>`);
+    const picture = this.display.views[name].picture(960, 600).replace(">", () => ` xmlns="http://www.w3.org/2000/svg">${head}`);
+    one("dialog[open]").close();
+    download(`step-${this.frame.step}-${name}.svg`, picture);
   }
 
   prepareSaving() {
@@ -111,6 +149,7 @@ class LivePlayer extends Player {
     this.show(applyDifference(this.frame, reply), reply.ack);
     const { share, link } = this.frame;
     one("#edit-resume").hidden = !this.frame.resumable;
+    if (!this.queue.length && !this.isWaiting) this.showSettings("controls" in reply.set);
     if ("markers" in reply.set) this.placeMarkers();
     one("#job").hidden = share === null;
     one("#job progress").value = share ?? 0;
@@ -121,19 +160,12 @@ class LivePlayer extends Player {
     // Replaced, not pushed, and at most a few times a second, which is all that browsers allow.
     clearTimeout(this.linkTimer);
     if (share === null) this.linkTimer = setTimeout(() => history.replaceState(null, "", address), 250);
-    if (reply.download) download(reply.download);
+    if (reply.download) download(reply.download.name, Uint8Array.from(atob(reply.download.data), (c) => c.charCodeAt(0)));
   }
 }
 
 function formValues(form) {
   return Object.fromEntries(new FormData(form));
-}
-
-function download({ name, data }) {
-  const bytes = Uint8Array.from(atob(data), (c) => c.charCodeAt(0));
-  const href = URL.createObjectURL(new Blob([bytes]));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 document.body.classList.add("is-live");

@@ -1,9 +1,12 @@
 // Asks for one step at a time, and shows it only when the last is painted. So a slow canvas slows
 // the playing down, and Pause never has more than one step to wait for.
 
+import { Display } from "./display.js";
+import { one } from "./dom.js";
+
 const LESSON_SPEED = "1";
 
-class Player {
+export class Player {
   // `request` sends a message. Whoever answers it calls `show`, in its turn.
   constructor(request) {
     this.request = request;
@@ -110,7 +113,7 @@ class Player {
     document.documentElement.style.setProperty("--tempo", `${Math.round(tempo)}ms`);
     if (changed.has("serial") || changed.has("@lesson")) this.suitSpeed();
     const hasArrived = changed.has("step") && (frame.step === this.goal || frame.step === frame.last);
-    this.display.show(changed, this.isPlaying);
+    this.display.show(changed, this.isPlaying, tempo);
     if (changed.has("serial") || hasArrived) this.setPlaying(false);
     if (changed.has("last")) {
       one("#scrub").max = one("#step").max = frame.last;

@@ -1,5 +1,10 @@
 // A replay: frames come from the differences that are packed into the file.
 
+import { applyDifference } from "./display.js";
+import { one, whenBokehIsReady } from "./dom.js";
+import { bindKeys } from "./keys.js";
+import { Player } from "./player.js";
+
 const KEYFRAME_SPACING = 250;
 
 class ReplayPlayer extends Player {
