@@ -18,6 +18,15 @@ IDLE = """() => {
   return isQuiet && player.frame.share == null;
 }"""
 
+# Each edge's first end and its ink: as Bokeh has them, and as the frame does.
+PAINTED = """() => {
+  const { run, layers } = vizing.player.display.views.graph;
+  const { xs, ys, ink } = layers.model("edges").data;
+  const of = (k) => xs[k].flatMap((x, i) => (i % 3 ? [] : [`${x},${ys[k][i]} ${ink[k]}`]));
+  const wanted = run.colors.map((c, e) => `${run.positions[run.shape.u[e]]} ${run.ink(c)}`);
+  return [ink.flatMap((_, k) => of(k)).sort(), wanted.sort()];
+}"""
+
 
 class Tab:
     """A page of the dashboard or of a replay, with what tests do to it."""
@@ -58,6 +67,16 @@ class Tab:
             self.page.click(f"#save [data-value={what}]:visible")
         return download.value
 
+    def view(self, name):
+        return self.click(f"[data-choose=view][data-value={name}]")
+
+    def each(self, selector, expression):
+        return self.page.eval_on_selector_all(selector, f"all => all.map((e) => {expression})")
+
+    @property
+    def lit(self):
+        return self.page.evaluate("((d) => d.highlight.within(d.run).edges)(vizing.player.display)")
+
     def text(self, slot):
         return self.page.inner_text(f"[data-slot={slot}]")
 
@@ -70,7 +89,7 @@ class Tab:
 
     @property
     def colors(self):
-        return self.page.evaluate("vizing.player.display.graphs[0].data.colors")
+        return self.page.evaluate("vizing.player.display.run.colors")
 
     @property
     def heatmap(self):
@@ -84,12 +103,9 @@ class Tab:
         assert self.step == step
         colors = trace.state_at(step).colors
         assert self.colors == colors
-        painted, wanted = self.page.evaluate("""() => {
-          const view = vizing.player.display.graphs[0];
-          const inks = view.data.colors.filter((c) => c !== null).map((c) => view.ink(c));
-          return [[...view.model(":solid").data.ink], inks];
-        }""")
-        assert painted == wanted
+        if self.page.is_visible("[data-view-of=graph]"):
+            painted, wanted = self.page.evaluate(PAINTED)
+            assert painted == wanted
         matrices = [e.matrix for e in trace.events[:step] if getattr(e, "matrix", None)]
         if matrices:
             rows = enumerate(matrices[-1])
@@ -147,8 +163,9 @@ def visit(browser, server):
         if parts.scheme not in ("file", "data", "blob") and parts.hostname != "localhost":
             complaints.append(request.url)
 
-    def open_tab(address="", **options):
-        contexts.append(browser.new_context(viewport={"width": 1366, "height": 768}, **options))
+    def open_tab(address="", size=(1366, 768), **options):
+        viewport = {"width": size[0], "height": size[1]}
+        contexts.append(browser.new_context(viewport=viewport, **options))
         page = contexts[-1].new_page()
         page.set_default_timeout(60_000)
         page.on("console", lambda m: m.type == "error" and complaints.append(m.text))

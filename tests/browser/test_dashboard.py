@@ -26,7 +26,7 @@ def test_an_uploaded_graph_plays_to_the_end_and_steps_back(visit, tmp_path):
             t for t, e in enumerate(trace.events, 1) if e.kind == "sparsify-iteration"
         ]:
             break
-    tab = visit().upload(path)
+    tab = visit().upload(path).view("graph")
     assert "graph.col" in tab.text("run")
     assert len(load_trace(tab.save("trace").path())) == len(trace)
     tab.page.select_option("#speed", "60")
@@ -68,9 +68,11 @@ def test_the_controls_start_runs_that_can_be_cancelled(visit):
     tab.page.get_by_label("Input", exact=True).select_option(label="Petersen graph")
     tab.until("frame['@run'].includes('Petersen')")
     assert "never reaches Sparsify-Types" in tab.text("heatmap-note")
+    tab.page.get_by_role("button", name="Settings").click()
     tab.page.get_by_label("Profile").select_option("paper")
     tab.until("frame['@run'].includes('paper profile')")
     assert tab.page.get_by_label("η", exact=True).is_disabled()
+    tab.press("Escape")
     tab.page.get_by_label("Input", exact=True).select_option(label="Planted, 1,000 fans")
     tab.click("#job [data-do=cancel]")
     assert "Petersen" in tab.text("run")
@@ -97,14 +99,13 @@ def test_pasted_names_stay_text_and_a_large_file_is_refused_in_the_browser(visit
 
 def test_the_views_are_linked(visit):
     tab, state = visit("?step=2"), opening().state_at(2)
-    lit = lambda: tab.page.evaluate("vizing.player.display.graphs[0].lit.edges")  # noqa: E731
     cell = tab.page.locator("[data-slot=blocks-now] [data-cell]").first
     cell.hover()
-    assert len(lit()) == 2 * len(cell.get_attribute("data-fans").split())
+    assert len(tab.lit) == 2 * len(cell.get_attribute("data-fans").split())
     tab.page.locator("#closeup .vertex").first.hover()
     assert tab.page.locator("[data-slot=blocks-now] [data-cell].lit").count() == 2
     tab.page.hover("[data-slot=palette] [data-color='3']")
-    assert lit() == [e for e, c in enumerate(state.colors) if c == 3]
+    assert tab.lit == [e for e, c in enumerate(state.colors) if c == 3]
     fan = state.fans[0]
     tab.page.mouse.move(*tab.vertex_at(fan.center))
     missing, _, reserved = tab.page.inner_text("#tip").partition("missing: ")[2].partition("\n")
@@ -135,9 +136,8 @@ def test_motion_follows_the_readers_setting(visit):
 
 def test_a_dense_graph_is_a_matrix_and_two_methods_are_charted(visit):
     tab = visit("?input=complete&n=50&mode=compare").press("End")
-    pixels = tab.page.evaluate(
-        "vizing.player.display.graphs[1].model(':image').data.image[0].length"
-    )
+    image = "vizing.player.display.views.second.layers.model('image').data.image[0]"
+    pixels = tab.page.evaluate(f"{image}.length")
     assert pixels == 50 * 50
     assert "needs fewer" in tab.text("verdict")
     tab.page.locator("#charts canvas").nth(7).wait_for(state="attached")

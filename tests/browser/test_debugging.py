@@ -56,5 +56,5 @@ def test_the_fault_in_a_foreign_trace_is_found(visit, tmp_path):
     tab = visit().upload(tmp_path / "student.jsonl")
     assert tab.step == violation.step
     assert violation.message in tab.text("check")
-    faults = tab.page.evaluate("vizing.player.display.graphs[0].data.focus.faults")
+    faults = tab.page.evaluate("vizing.player.display.run.focus.faults")
     assert faults == list(violation.edges)

@@ -13,6 +13,7 @@ from explorer.frames.frame import Viewing, difference, frame
 from explorer.runs.moment import Moment
 from explorer.runs.story import Story, social_and_total
 from explorer.views import layouts
+from explorer.views.closeup.drawing import WIDTH
 from explorer.views.closeup.picture import closeup
 from explorer.views.glossary import with_terms
 from explorer.views.heatmap import by_groups
@@ -75,7 +76,7 @@ def test_every_step_has_a_sentence_a_line_and_a_picture_within_its_frame(index):
         assert list(picture.iter("rect"))
         for box in picture.iter("rect"):
             x, y, width, height = (float(box.get(key)) for key in ("x", "y", "width", "height"))
-            assert 0 <= x <= 860 - width
+            assert 0 <= x <= WIDTH - width
             assert 0 <= y <= 300 - height
         if step:
             routine, line = place(story.trace, step)
