@@ -39,9 +39,12 @@ def _milliseconds(page: Page, act: Callable[..., object], *arguments: str) -> fl
     return 1000 * (time.perf_counter() - began)
 
 
-def _playback(browser: Browser, address: str, edges: int, fps: int) -> Iterator[Result]:
+def _playback(
+    browser: Browser, address: str, edges: int, fps: int, view: str = "graph"
+) -> Iterator[Result]:
     # Sparse, so that it is drawn edge by edge: the adjacency matrix is much quicker.
-    page = _open(browser, f"{address}?input=regular&n={edges // 5}&d=10&layout=force-directed")
+    query = f"input=regular&n={edges // 5}&d=10&layout=force-directed&view={view}"
+    page = _open(browser, f"{address}?{query}")
     page.select_option("#speed", "60")
     last = page.evaluate("vizing.player.frame.last")
     rates, pauses, scrubs = [], [], []
@@ -55,7 +58,7 @@ def _playback(browser: Browser, address: str, edges: int, fps: int) -> Iterator[
         steps = page.evaluate("vizing.player.frame.step") - first
         rates.append(steps / (time.perf_counter() - began))
     page.close()
-    name = f"{edges:,} edges"
+    name = f"{edges:,} edges, {view}"
     yield Result(f"playback at {name}", median(rates), fps, " frames/s", _spread(rates), "≥")
     yield Result(f"Pause takes effect at {name}, slowest", max(pauses), 250, " ms", _spread(pauses))
     yield Result(f"a scrub repaints at {name}, slowest", max(scrubs), 500, " ms", _spread(scrubs))
@@ -81,6 +84,7 @@ def page_rows(settings: Settings) -> Iterator[Result | Skipped]:
         yield Result("first picture from a warm server", median(seconds), 2, " s", detail)
         yield from _playback(browser, server.address, 2_000, fps=20)
         yield from _playback(browser, server.address, 20_000, fps=15)
+        yield from _playback(browser, server.address, 20_000, fps=20, view="table")
 
 
 ROWS: dict[str, Row] = {"page": page_rows}
