@@ -42,7 +42,7 @@ export class GraphView {
     if (stale.has("camera") || (isResized && camera.scale === this.wholeScale)) this.fit(run.colors.length && !this.highlight.isEditing ? undefined : [-1, -1, 1, 1]);
     if (this.follows && !run.matrix && isDue && (stale.has("focus") || stale.has("camera") || isResized)) this.follow();
     const beneath = ["colors", "inks", "positions", "shape", "matrix", "fans", "sight"].some((key) => stale.has(key));
-    if (beneath && (isDue || stale.has("shape"))) this.paintBeneath();
+    if (beneath && (isDue || stale.has("shape"))) this.paintBeneath(isPlaying);
     stale.delete("camera");
     if (isDue) stale.delete("focus");
     this.drawMarks(move, isPlaying && !move);
@@ -111,8 +111,15 @@ export class GraphView {
     this.timer = setTimeout(() => this.draw(), 120);
   }
 
-  paintBeneath() {
+  paintBeneath(isPlaying) {
     const { run, camera, stale } = this;
+    // A long repaint would delay Pause, and among so many edges a few stale ones cannot be seen.
+    const isSame = !["sight", "positions", "shape", "matrix", "inks"].some((key) => stale.has(key));
+    if (isPlaying && isSame && this.edges.length > 8 * MANY_EDGES && 8 * run.colors.filter((c, e) => c !== this.painted[e]).length < run.colors.length) {
+      this.paintedAt = performance.now();
+      return this.drawFans();
+    }
+    this.painted = [...run.colors];
     if (["sight", "positions", "shape"].some((key) => stale.has(key))) {
       const seen = run.shape.names.map((_, x) => camera.sees(this.place(x)));
       this.vertices = run.byDegree.filter((x) => seen[x]);
