@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 
-from algorithm.checks.report import Fault
+from algorithm.checks.report import Clash, Fault
 from algorithm.checks.terms import edge_name, is_damaged
 from algorithm.core.graph import Graph
 from algorithm.core.start import Fan
@@ -16,6 +16,7 @@ class Ledger:
         self.graph = graph
         self.colors: list[int | None] = [None] * graph.m
         self.colored = 0
+        self.sizes: dict[int, int] = defaultdict(int)  # of the color classes
         # at[x][c] is the edge of color c at x.
         self.at: list[dict[int, int]] = [{} for _ in graph.names]
         self.fans: dict[int, Fan] = {}
@@ -38,6 +39,7 @@ class Ledger:
                 del at[u][old], at[v][old]
                 colors[e] = None
                 self.colored -= 1
+                self.sizes[old] -= 1
         for e, c in recolor.items():
             if c is not None:
                 self._color(e, c)
@@ -49,6 +51,18 @@ class Ledger:
         for i, fan in fans.items():
             if fan is not None:
                 self._add_fan(i, fan)
+
+    def holder(self, x: int, c: int) -> int | None:
+        """The fan that reserves `c` at `x`."""
+        return self._holder.get((x, c))
+
+    def path_end(self, x: int, c: int, other: int, most: int = -1) -> tuple[int, int]:
+        """Where the path ends that leaves `x` by `c`, and its length, if that is below `most`."""
+        at, ends, length = self.at, self.graph.edges, 0
+        while length != most and (e := at[x].get(c)) is not None:
+            u, v = ends[e]
+            x, c, other, length = u + v - x, other, c, length + 1
+        return x, length
 
     def require_undamaged(self) -> None:
         for i in self.damaged:
@@ -70,7 +84,7 @@ class Ledger:
             raise Fault(f"edge {edge_name(graph, e)} has color {c}; colors count from 1", [e])
         for x in graph.edges[e]:
             if (other := self.at[x].setdefault(c, e)) != e:
-                raise Fault(
+                raise Clash(
                     f"edges {edge_name(graph, other)} and {edge_name(graph, e)} "
                     f"both have color {c} at vertex {graph.names[x]}",
                     [other, e],
@@ -78,6 +92,7 @@ class Ledger:
                 )
         self.colors[e] = c
         self.colored += 1
+        self.sizes[c] += 1
 
     def _require_unclaimed(self, e: int, c: int) -> None:
         if e in self._owner:

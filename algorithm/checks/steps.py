@@ -1,63 +1,104 @@
-"""One pass over a trace, which stops at the first thing that is broken."""
+"""Takes a trace's steps one by one, and judges the state after each."""
 
 from collections.abc import Callable
+from typing import Literal, TypeVar
 
 from algorithm.checks.bounds import Bounds
 from algorithm.checks.census import Census
 from algorithm.checks.ledger import Ledger
+from algorithm.checks.lemmas import WORDS, Lemmas
+from algorithm.checks.mending import is_mended_within_call
 from algorithm.checks.paths import BatchPaths, judge_flip
-from algorithm.checks.report import Fault, Report
+from algorithm.checks.report import Clash, Fault, WrongChoice
 from algorithm.checks.terms import edge_name, recorded
+from algorithm.core.start import Fan
 from algorithm.tracing import events as ev
-from algorithm.tracing.event import Event
+from algorithm.tracing.event import KINDS, Event, ForeignEvent
 from algorithm.tracing.trace import Trace
 
+_E = TypeVar("_E", bound=Event)
 _STEPS_BETWEEN_PROGRESS = 2048
 _WITH_MATRIX = frozenset(("sparsify-start", "sparsify-iteration", "sparsify-end"))
 _ABSENT = object()
+_HINT = ". A later step of the same call mends this: record a whole flip or rotation as one step"
 
 
-def check(trace: Trace, progress: Callable[[], object] | None = None) -> Report:
-    """Judge every step of a trace, in time linear in its size.
-
-    `progress` is called now and then, and may raise to cancel.
-
-    >>> import networkx as nx
-    >>> from algorithm import record
-    >>> check(record(nx.petersen_graph())).ok
-    True
-    """
-    checker = _Checker(trace)
-    step = 0
-    try:
-        checker.begin()
-        for step, event in enumerate(trace.events, 1):
-            if progress and step % _STEPS_BETWEEN_PROGRESS == 1:
-                progress()
-            checker.judge(step, event)
-        checker.finish()
-    except Fault as fault:
-        return Report(fault.violation(step), checker.bounds.found)
-    return Report(None, checker.bounds.found)
+class NoMoreChoices(Exception):
+    """The trace has ended, or its next step does not say enough for its choices to be judged."""
 
 
-class _Checker:
-    def __init__(self, trace: Trace) -> None:
-        self.trace = trace
+class Steps:
+    def __init__(self, trace: Trace, progress: Callable[[], object] | None) -> None:
+        self.trace, self._progress = trace, progress
+        # The step last taken, and the edges walked and recolored up to it.
+        self.step = self.work = 0
+        # The fans that this step has changed, as they were before it.
+        self.old_fans: dict[int, Fan | None] = {}
         self.ledger = Ledger(trace.start.graph)
-        self.bounds = Bounds(self.ledger, trace.start.about.get("run"))
+        self.bounds, self.lemmas = Bounds(self.ledger, trace.start.about.get("run")), Lemmas()
         self.batch = BatchPaths(self.ledger)
         # Set within a Sparsify-Types that has recorded its blocks.
         self.census: Census | None = None
         # From a k-relevant flip to the end of its iteration, fans may be damaged.
         self.modifying = False
 
+    @property
+    def next(self) -> Event:
+        """The step to come. A program's notes of its own, which change nothing, are passed over."""
+        while self.step < len(self.trace.events):
+            event = self.trace.events[self.step]
+            if type(event) not in (ForeignEvent, ev.RunFailed):
+                return event
+            if event.kind in KINDS or event.recolor or event.fans:
+                break
+            self._advance()
+        raise NoMoreChoices
+
+    def take(self) -> Event:
+        event = self.next
+        self._advance()
+        return event
+
+    def expect(self, kind: type[_E], why: str) -> _E:
+        """Take a step, which must be of this kind for the reason `why`."""
+        if not isinstance(event := self.take(), kind):
+            raise self.unexpected(why)
+        return event
+
+    def unexpected(self, why: str) -> WrongChoice:
+        return WrongChoice(f"{self.trace.event(self.step).kind} comes here, but {why}")
+
+    def note(self, name: str, measured: int, relation: Literal["≥", "≤"], promised: float) -> None:
+        self.lemmas.note(self.step, name, measured, relation, promised)
+
+    def hold(self, name: str, measured: int, relation: Literal["≥", "≤"], promised: float) -> None:
+        self.note(name, measured, relation, promised)
+        if measured > promised if relation == "≤" else measured < promised:
+            raise WrongChoice(f"{name}: {measured}, against {promised:g}. {WORDS[name][:-1]}")
+
+    def cost(self, name: str, since: int, most: int) -> None:
+        """Note the work since `work` was `since`. Too much is reported, and is no fault."""
+        self.note(name, self.work - since, "≤", most)
+
+    def _advance(self) -> None:
+        event = self.trace.events[self.step]
+        self.step += 1
+        if self._progress and self.step % _STEPS_BETWEEN_PROGRESS == 1:
+            self._progress()
+        self.work += event.walked + len(event.recolor)
+        try:
+            self._judge(self.step, event)
+        except Clash as clash:
+            if is_mended_within_call(self.trace, self.step):
+                clash.args = (f"{clash}{_HINT}",)
+            raise
+
     def begin(self) -> None:
         start = self.trace.start
         self.ledger.apply({e: c for e, c in enumerate(start.colors) if c is not None}, start.fans)
         self.ledger.require_undamaged()
 
-    def judge(self, step: int, event: Event) -> None:
+    def _judge(self, step: int, event: Event) -> None:
         # By name, since an event with a malformed field is foreign and must still be judged.
         ledger, kind = self.ledger, event.kind
         recolor, fans = dict(event.recolor), dict(event.fans)
@@ -72,9 +113,10 @@ class _Checker:
         else:
             self.batch.clear()
 
+        self.old_fans = {i: ledger.fans.get(i) for i in fans} if fans else {}
         if self.census:
             for i, fan in fans.items():
-                self.census.replace(ledger.fans.get(i), fan)
+                self.census.replace(self.old_fans[i], fan)
         if recolor or fans:
             ledger.apply(recolor, fans)
         if ledger.damaged and not self.modifying:
@@ -96,6 +138,9 @@ class _Checker:
             self.census.judge(matrix)
 
     def finish(self) -> None:
+        """Take the steps that are left, and judge the end."""
+        while self.step < len(self.trace):
+            self._advance()
         trace, colors = self.trace, self.ledger.colors
         graph, palette = trace.start.graph, trace.start.palette
         if trace.error is not None:

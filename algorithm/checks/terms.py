@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from algorithm.checks.report import WrongChoice
 from algorithm.core.graph import Graph
 from algorithm.core.start import Fan
 from algorithm.tracing.event import Event
@@ -30,3 +31,11 @@ def recorded(event: Event, key: str, default: Any = None) -> Any:
         value = getattr(event, key)
         return default if value is None else value
     return event.details.get(key, default) if event.details else default
+
+
+def require(what: str, said: object, counted: object) -> None:
+    """What a step says of itself must be what the checker has counted."""
+    if said != counted:
+        raise WrongChoice(
+            f"this step has {str(said)[:80]} for {what}; it must be {str(counted)[:80]}"
+        )

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from algorithm.core.graph import Graph
+from algorithm.errors import AlgorithmError
 
 Indices = NDArray[np.int32]
 _NONE = -1
@@ -56,6 +57,8 @@ def euler_partition(
 
         second, walks = _deal(_twins(darts, graph.m), vertices, degrees)
         middles = stops - np.add.reduceat(second, parts, dtype=np.int32) // 2
+        if ((middles == starts) | (middles == stops)).any():
+            raise AlgorithmError("an Euler split has left a half empty")
         table[:, 3], table[:, 4] = middles, walks
         tables.append(table)
         start_of[darts[second] >> 1] = np.repeat(middles, lengths)[second]

@@ -8,12 +8,13 @@ from random import Random
 
 import networkx as nx
 
-from algorithm import record
+from algorithm import Trace, check, planted_start, record
 from algorithm.inputs.families import STRIP, TRAPS
 from algorithm.tracing.work import work_by_routine
 from demos.benchmark.memory import peak_memory
 from demos.benchmark.table import Result, Row, Settings, Skipped
 from demos.benchmark.timing import (
+    TURNS,
     as_networkx,
     best_times,
     from_start,
@@ -107,6 +108,25 @@ def tracing(settings: Settings) -> Iterator[Result]:
         yield _ratio(f"{name}, traced / untraced time", slow, fast, 2)
 
 
+def checking(settings: Settings) -> Iterator[Result]:
+    runs: dict[str, Callable[[], Trace]] = {
+        name: partial(record, build()) for name, build in GRAPHS.items()
+    }
+    runs["Figure 1's start"] = partial(
+        record, planted_start(300, 100, 1000), profile="classroom", eta=10
+    )
+    for name, run in runs.items():
+        recording, judging = [], []
+        for _ in range(TURNS):
+            began = settings.clock()
+            trace = run()
+            recording.append((recorded := settings.clock()) - began)
+            if not check(trace).has_judged_choices:
+                raise SystemExit(f"{name}: the check has not judged every choice")
+            judging.append(settings.clock() - recorded)
+        yield _ratio(f"{name}, checking / traced time", min(judging), min(recording), 3)
+
+
 def traced_memory(settings: Settings) -> Iterator[Result]:
     for name, build in GRAPHS.items():
         peak = peak_memory(build(), with_trace=True)
@@ -150,6 +170,7 @@ ROWS: dict[str, Row] = {
     "hard": hard_families,
     "planting": planted,
     "traced": tracing,
+    "check": checking,
     "traced-memory": traced_memory,
     "state": random_state,
 }

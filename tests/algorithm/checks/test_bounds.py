@@ -32,9 +32,10 @@ def named(trace, name):
 
 
 def altered(trace, step, **fields):
+    """With no profile named, the bounds are judged, and the choices are not."""
     events = list(trace.events)
     events[step - 1] = replace(events[step - 1], **fields)
-    return Trace(trace.start, events)
+    return Trace(replace(trace.start, about={"run": {"method": "deterministic"}}), events)
 
 
 def test_a_bound_holds_by_its_relation():

@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 import algorithm.checks
-from algorithm import AlgorithmError, check, planted_start, record
+from algorithm import AlgorithmError, Recorder, check, planted_start, record
 from algorithm.api import METHODS
 from algorithm.tracing.lines import event_line, start_line
 from algorithm.tracing.storage import read_trace
@@ -315,9 +315,34 @@ def test_progress_may_cancel():
 
 
 def test_the_checks_import_nothing_that_they_judge():
-    allowed = ("checks", "core.graph", "core.start", "tracing.event", "tracing.trace")
-    for path in Path(algorithm.checks.__file__).parent.glob("*.py"):
+    allowed = ("checks", "core.graph", "core.start", "tracing.event", "tracing.trace", "text")
+    for path in Path(algorithm.checks.__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("algorithm"):
                 name = f"{node.module}.{node.names[0].name}".removeprefix("algorithm.")
                 assert name.startswith(allowed), path
+
+
+def test_a_flip_that_is_recorded_edge_by_edge_gets_a_hint():
+    def message(*colorings):
+        recorder = Recorder(nx.path_graph("abc"), palette=3)
+        recorder.step("begin", {"ab": 1, "bc": 2})
+        with recorder.call("flip"):
+            for coloring in colorings:
+                recorder.step("set", coloring)
+        recorder.step("later", {"bc": 3})
+        return check(recorder.trace).violation.message
+
+    assert "as one step" in message({"ab": 2}, {"bc": 1})
+    assert message({"ab": 2}) == "edges (b, c) and (a, b) both have color 2 at vertex b"
+
+
+def test_a_wrong_choice_reads_differently_from_a_broken_coloring():
+    lines = lines_of(TRACE)
+    step = steps(lines, "group-chosen", lambda line: len(set(line["sizes"])) == 3)[0]
+    sizes = lines[step]["sizes"]
+    right, lines[step]["k"] = lines[step]["k"], sizes.index(max(sizes)) + 1
+    assert str(judged(lines)) == (
+        f"step {step}: wrong choice: group {lines[step]['k']} was chosen with {max(sizes)} social "
+        f"fans; group {right} has {min(sizes)}"
+    )

@@ -1,0 +1,33 @@
+"""One pass over a trace, which stops at the first thing that is broken."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from algorithm.checks.choices import Rules, judge_choices
+from algorithm.checks.report import Fault, Report
+from algorithm.checks.steps import NoMoreChoices, Steps
+from algorithm.tracing.trace import Trace
+
+
+def check(trace: Trace, progress: Callable[[], object] | None = None) -> Report:
+    """Judge the state after every step, and each choice, if the trace names its method.
+
+    `progress` is called now and then, and may raise to cancel.
+
+    >>> import networkx as nx
+    >>> from algorithm import record
+    >>> check(record(nx.petersen_graph())).ok
+    True
+    """
+    steps, violation, is_followed = Steps(trace, progress), None, False
+    try:
+        steps.begin()
+        if rules := Rules.of(trace):
+            with suppress(NoMoreChoices):
+                judge_choices(steps, rules)
+                is_followed = True
+        steps.finish()
+    except Fault as fault:
+        violation = fault.violation(steps.step)
+    bounds = steps.bounds.found
+    return Report(violation, bounds, steps.lemmas.listed(bounds), is_followed)

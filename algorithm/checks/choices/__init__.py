@@ -1,0 +1,7 @@
+"""Follows a trace through its method's pseudocode, and recounts each choice from the state.
+
+Where the pseudocode leaves a tie, any choice passes.
+"""
+
+from algorithm.checks.choices.recursion import judge_choices as judge_choices
+from algorithm.checks.choices.rules import Rules as Rules

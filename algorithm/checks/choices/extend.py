@@ -1,0 +1,77 @@
+"""Extend-Coloring, and its base case Color-Small."""
+
+from collections import Counter, defaultdict
+
+from algorithm.checks import lemmas
+from algorithm.checks.choices.activation import activate
+from algorithm.checks.choices.rules import Part, Rules
+from algorithm.checks.choices.sampling import sample_types
+from algorithm.checks.choices.sparsify import sparsify_types
+from algorithm.checks.choices.types import Types
+from algorithm.checks.report import WrongChoice
+from algorithm.checks.steps import Steps
+from algorithm.checks.terms import require
+from algorithm.tracing import events as ev
+
+
+def extend(steps: Steps, rules: Rules, part: Part, palette: set[int], fans: set[int]) -> None:
+    eta, colored, mu = rules.eta_for(part.delta), steps.ledger.colored, len(palette)
+    limit = rules.base_limit(eta)
+    opener = steps.expect(ev.ExtendStart, f"Extend-Coloring must take on {len(fans)} fans")
+    if sorted(opener.palette) != sorted(palette) or sorted(opener.members) != sorted(fans):
+        raise WrongChoice(
+            "a subproblem must have just the colors and the fans of its own group or part",
+            fans=fans.symmetric_difference(opener.members),
+        )
+    require("η", opener.eta, eta)
+    require("the largest palette of the base case", opener.base_limit, limit)
+    if mu <= limit:
+        steps.note(lemmas.BASE, mu, "≤", limit)
+        _color_small(steps, fans, f"{mu} colors are at most {limit}, so Color-Small must run")
+    else:
+        types = Types(steps, rules, palette, fans, eta)
+        if rules.method == "randomized":
+            sample_types(types)
+        else:
+            sparsify_types(types, part)
+        # By a color of the group, since the groups may take their turns in any order.
+        waiting = {min(colors): (colors, social) for colors, social in types.finish() if social}
+        while waiting:
+            following = steps.next
+            key = min(following.palette, default=0) if isinstance(following, ev.ExtendStart) else 0
+            extend(steps, rules, part, *waiting.pop(key if key in waiting else min(waiting)))
+    end = steps.expect(ev.ExtendEnd, "no fan of this subproblem is left, so it must end")
+    require("its counts", (end.given, end.colored), (len(fans), steps.ledger.colored - colored))
+
+
+def _color_small(steps: Steps, fans: set[int], why: str) -> None:
+    opener = steps.expect(ev.ColorSmallStart, why)
+    require("its fans", sorted(opener.members), sorted(fans))
+    type_of = {i: frozenset(steps.ledger.fans[i].colors) for i in fans}
+    members = defaultdict(set)
+    for i, tau in type_of.items():
+        members[tau].add(i)
+    # How many types have each number of fans.
+    sizes = Counter(map(len, members.values()))
+    most = max(sizes)
+    while type_of:
+        while not sizes[most]:
+            most -= 1
+        chosen = steps.expect(ev.TypeChosen, f"Color-Small has {len(type_of)} fans left")
+        own = members[frozenset(chosen.colors)]
+        if len(own) < most:
+            best = next(tau for tau, others in members.items() if len(others) == most)
+            raise WrongChoice(
+                f"the type {set(chosen.colors)} was chosen with {len(own)} fans; "
+                f"the type {set(best)} has {most}",
+                fans=own,
+            )
+        require("the fans of this type", sorted(chosen.members), sorted(own))
+        steps.note(lemmas.TYPE, len(own), "≥", most)
+        for i in activate(steps, set(own), set(chosen.colors)):
+            if i not in type_of:
+                raise WrongChoice(f"fan {i} of another subproblem is lost", fans=[i])
+            alike = members[type_of.pop(i)]
+            sizes[len(alike)] -= 1
+            alike.remove(i)
+            sizes[len(alike)] += 1

@@ -1,0 +1,160 @@
+"""What both sparsifiers share: the blocks, the fans' cells, bad fans, and moving fans."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import TypeVar
+
+from algorithm.checks import lemmas
+from algorithm.checks.choices.rules import Rules
+from algorithm.checks.report import Bound, WrongChoice
+from algorithm.checks.steps import Steps
+from algorithm.checks.terms import is_damaged, require
+from algorithm.tracing import events as ev
+from algorithm.tracing.event import Event
+
+_E = TypeVar("_E", bound=Event)
+# A vertex, the color that its fan has there, and the color that it is to have.
+Move = tuple[int, int, int]
+
+
+class Types:
+    """One call of a sparsifier, from its relabeling on. Blocks and groups count from 1."""
+
+    def __init__(
+        self, steps: Steps, rules: Rules, palette: set[int], fans: set[int], eta: int
+    ) -> None:
+        self.steps, self.rules, self.eta, self.lam = steps, rules, eta, len(fans)
+        limit, ledger = rules.base_limit(eta), steps.ledger
+        why = f"{len(palette)} colors are more than {limit}, so the types must be sparsified"
+        opener = steps.expect(ev.SparsifyStart, why)
+        self.blocks, r = opener.blocks, len(palette) // (2 * eta)
+        self._place = {c: (i, j) for i, own in enumerate(self.blocks, 1) for j, c in enumerate(own)}
+        if list(map(len, self.blocks)) != [r] * 2 * eta or not palette.issuperset(self._place):
+            raise WrongChoice(f"the palette must be cut into {2 * eta} blocks of {r} colors")
+        require("λ", opener.given or self.lam, self.lam)
+        require("the target share", opener.target, rules.target)
+        uses = Counter(c for i in fans for c in ledger.fans[i].colors[:2])
+        outside = sorted(palette.difference(self._place), key=uses.__getitem__, reverse=True)
+        for c, later in pairwise([*self._place, *outside]):
+            if uses[c] < uses[later]:
+                raise WrongChoice(
+                    f"color {c} comes before color {later} with {uses[c]} fans; "
+                    f"color {later} has {uses[later]}"
+                )
+        covered = {i for i in fans if all(c in self._place for c in ledger.fans[i].colors)}
+        relabeled = steps.expect(ev.ColorsRelabeled, "the fans outside the blocks must be dropped")
+        if relabeled.recolor or dict(relabeled.fans) != dict.fromkeys(fans - covered):
+            raise WrongChoice("just the fans with a color outside the blocks must be dropped")
+        is_promised = len(palette) >= 10 * eta
+        kept = Bound(steps.step, lemmas.COVERED, len(covered), 3 * self.lam / 5, "≥", is_promised)
+        steps.lemmas.add(kept)
+        # The fans that are not social, each with its cell, and the social ones by group.
+        self.cells: dict[int, tuple[int, int]] = {}
+        self.social: dict[int, int] = {}
+        self.sizes = [0] * eta
+        for i in sorted(covered):
+            self._sort(i)
+
+    def _sort(self, i: int) -> None:
+        a, b = sorted(self._place[c or 0][0] for c in self.steps.ledger.fans[i].colors[:2])
+        if (k := (a + 1) // 2) == (b + 1) // 2:
+            self.social[i] = k
+            self.sizes[k - 1] += 1
+            self.cells.pop(i, None)
+        else:
+            self.cells[i] = (a, b)
+
+    @property
+    def is_done(self) -> bool:
+        return not self.cells or self.rules.is_enough(len(self.social), self.lam)
+
+    @property
+    def progress(self) -> str:
+        return f"{len(self.social)} of λ = {self.lam} fans are social"
+
+    def expect(self, kind: type[_E], why: str) -> _E:
+        """A step that changes nothing."""
+        event = self.steps.expect(kind, why)
+        if event.recolor or event.fans:
+            raise WrongChoice("this step must change no edge and no fan")
+        return event
+
+    def moves(self, i: int, k: int) -> list[Move]:
+        """Compute-Paths: the lower block of a type goes to 2k−1, and the higher to 2k."""
+        fan = self.steps.ledger.fans[i]
+        colors = [c or 0 for c in fan.colors]
+        low, high = self.cells[i]
+        if self.rules.is_literal:
+            low, high = self._place[colors[0]][0], self._place[colors[1]][0]
+        goals = (2 * k, 2 * k - 1) if low == 2 * k or high == 2 * k - 1 else (2 * k - 1, 2 * k)
+        moves = []
+        for x, c in zip(fan.vertices, colors, strict=True):
+            block, j = self._place[c]
+            if (target := self.blocks[goals[block != low] - 1][j]) != c:
+                moves.append((x, c, target))
+        return moves
+
+    def harmed(self, i: int, k: int) -> int | None:
+        """By the definition of k-bad: a social fan whose type the flips of `i` would change."""
+        ledger = self.steps.ledger
+        for x, c, target in self.moves(i, k):
+            end = ledger.path_end(x, target, c)[0]
+            for holder in (ledger.holder(end, c), ledger.holder(end, target)):
+                if holder in self.social:
+                    return holder
+        return None
+
+    def require_paths(self, i: int, k: int, paths: Sequence[ev.PathShape]) -> None:
+        if sorted((p.vertices[0], *p.colors) for p in paths) != sorted(self.moves(i, k)):
+            raise WrongChoice(f"these are not the {k}-relevant paths of fan {i}", fans=[i])
+
+    def move(self, batch: Sequence[int], k: int) -> None:
+        """The flips and the removals, up to the end of the iteration."""
+        steps, fans = self.steps, self.steps.ledger.fans
+        wanted = {move for i in batch for move in self.moves(i, k)}
+        social, changed = len(self.social), set[int]()
+        while isinstance(steps.next, ev.PathFlipped | ev.FanDamaged):
+            event = steps.take()
+            if isinstance(event, ev.PathFlipped) and event.path:
+                self._judge_flip(event.path, wanted)
+            elif event.recolor:
+                raise WrongChoice("only a k-relevant flip may change an edge here")
+            for i, fan in event.fans:
+                if i in self.social:
+                    raise WrongChoice(f"social fan {i} is {'retyped' if fan else 'lost'}", fans=[i])
+                old = steps.old_fans[i]
+                if i not in self.cells or (fan is None and not (old and is_damaged(old))):
+                    raise WrongChoice(f"fan {i} is changed or removed, though undamaged", fans=[i])
+                changed.add(i)
+        end = self.expect(ev.SparsifyIteration, "the paths are flipped, so the iteration must end")
+        require("the group", end.k, k)
+        for i in changed:
+            if i in fans:
+                self._sort(i)
+            else:
+                del self.cells[i]
+        if astray := [i for i in batch if self.social.get(i) != k]:
+            raise WrongChoice(f"fan {astray[0]} has not landed in group {k}", fans=astray)
+        steps.hold(lemmas.GAIN, len(self.social) - social, "≥", len(batch))
+        steps.hold(lemmas.DAMAGE, sum(i not in fans for i in changed), "≤", 3 * len(batch))
+
+    def _judge_flip(self, path: ev.PathShape, wanted: set[Move]) -> None:
+        ends, (a, b) = (path.vertices[0], path.vertices[-1]), path.colors
+        served = wanted & {(x, *pair) for x in ends for pair in ((a, b), (b, a))}
+        if not served:
+            raise WrongChoice("this path is not one of the batch's, or is flipped a second time")
+        wanted -= served
+
+    def finish(self) -> list[tuple[set[int], set[int]]]:
+        """The last line. Returns each group's colors and its social fans."""
+        end = self.steps.expect(ev.SparsifyEnd, f"{self.progress}, and the loop must stop")
+        if end.recolor or dict(end.fans) != dict.fromkeys(self.cells):
+            wrong = set(dict(end.fans)).symmetric_difference(self.cells)
+            raise WrongChoice("just the fans that are not social must be discarded", fans=wrong)
+        groups = [
+            ({*a, *b}, set[int]()) for a, b in zip(self.blocks[::2], self.blocks[1::2], strict=True)
+        ]
+        for i, k in self.social.items():
+            groups[k - 1][1].add(i)
+        return groups
