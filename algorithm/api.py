@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from algorithm.core.collector import seldom_collecting
 from algorithm.core.graph import Graph
+from algorithm.core.numbers import whole
 from algorithm.core.parameters import Parameters
 from algorithm.core.start import Start
 from algorithm.errors import AlgorithmError, InputError
@@ -49,9 +50,11 @@ class Options:
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             raise InputError(f"unknown method {self.method!r}: choose from {', '.join(METHODS)}")
-        if not isinstance(self.seed, int):
-            raise InputError(f"the seed must be a whole number, not {self.seed!r}")
-        Parameters.of(self.profile, self.eta, self.target)
+        parameters = Parameters.of(self.profile, self.eta, self.target)
+        # As plain numbers, which JSON and Random take.
+        object.__setattr__(self, "seed", whole(self.seed, "the seed"))
+        if self.target is not None:
+            object.__setattr__(self, "target", parameters.target)
 
     @property
     def parameters(self) -> Parameters:

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from numbers import Integral, Real
 
+from algorithm.core.numbers import LARGEST_NUMBER
 from algorithm.errors import InputError
 
 PROFILES = ("paper", "classroom")
@@ -51,10 +53,16 @@ class Parameters:
             )
         if eta is None:
             eta = CLASSROOM_ETA
-        if not isinstance(eta, int) or eta < 2:
+        if not isinstance(eta, Integral) or eta < 2:
             raise InputError(f"η (eta) must be a whole number, 2 or more, not {eta!r}")
-        if target is not None and not (isinstance(target, int | float) and 0 < target <= 1):
+        # A trace records the base case's limit, 4η − 1.
+        if (eta := int(eta)) > LARGEST_NUMBER // 4:
+            raise InputError(
+                f"η (eta) must be at most {LARGEST_NUMBER // 4:,}, for a trace to hold it"
+            )
+        if target is not None and not (isinstance(target, Real) and 0 < float(target) <= 1):
             raise InputError(f"the target share must be above 0 and at most 1, not {target!r}")
+        target = target if target is None or type(target) is int else float(target)
         return cls(
             eta, base_factor=4, base_offset=-1, target=target, other_groups=True, prime_divisor=None
         )

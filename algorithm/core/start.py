@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from algorithm.core.graph import Graph
 from algorithm.errors import InputError
+from algorithm.text import counted, graph_size
 
 # Sparsify-Types lists the whole palette, so one far above Δ+1 must not be free to claim.
 LARGEST_SPARE_PALETTE = 10_000
@@ -29,7 +30,7 @@ class Fan(NamedTuple):
         return self.colors[-1] is None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Start:
     """Step 0 of a trace. `about` holds the first line's other keys, such as `title`."""
 
@@ -38,6 +39,14 @@ class Start:
     colors: Sequence[int | None]
     fans: Mapping[int, Fan] = field(default_factory=dict)
     about: Mapping[str, Any] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        kind = "Start, planted" if self.about.get("planted") else "Start"
+        colored = len(self.colors) - self.colors.count(None)
+        return (
+            f"<{kind}: {graph_size(self.graph)}; {colored:,} colored from "
+            f"{counted(self.palette, 'color')}; {counted(len(self.fans), 'fan')}>"
+        )
 
     @classmethod
     def blank(cls, graph: Graph, **about: Any) -> Start:

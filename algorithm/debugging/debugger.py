@@ -92,11 +92,11 @@ class Debugger:
         """Every color that an edge had, from step 0 on."""
         if not 0 <= edge < self.trace.start.graph.m:
             raise IndexError(f"there is no edge {edge}")
-        return edge_history(self.trace, edge, self._index("edge").steps(edge))
+        return edge_history(self.trace, edge, self._index("edge").steps(int(edge)))
 
     def fan_life(self, fan: int) -> list[FanChange]:
         """All that happened to a fan. Empty if the trace has no such fan."""
-        return fan_life(self.trace, fan, self._index("fan").steps(fan))
+        return fan_life(self.trace, fan, self._index("fan").steps(int(fan)))
 
     def explain_iteration(self, step: int) -> Iteration | None:
         """The choices of the iteration of Sparsify-Types that `step` lies in, if any."""
@@ -122,4 +122,4 @@ class Debugger:
         return steps[at] if 0 <= at < len(steps) else None
 
     def _clamp(self, step: int) -> int:
-        return min(max(step, 0), len(self.trace))
+        return min(max(int(step), 0), len(self.trace))

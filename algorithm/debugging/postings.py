@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Iterable, Sequence
 
-from algorithm.tracing.fields import LARGEST_NUMBER
+from algorithm.core.numbers import LARGEST_NUMBER
 
 _STEP_BITS = 32
 

@@ -3,9 +3,11 @@
 Real runs leave Sparsify-Types few fans, since Construct-U-Fans colors most edges outright.
 """
 
+from numbers import Integral
 from random import Random
 
 from algorithm.core.graph import Graph
+from algorithm.core.numbers import whole
 from algorithm.core.start import Fan, Start
 from algorithm.errors import InputError
 
@@ -21,11 +23,12 @@ def planted_start(n: int, mu: int, lam: int, seed: int = 0) -> Start:
     >>> start.palette, len(start.fans)
     (12, 18)
     """
+    n, mu, lam = whole(n, "n"), whole(mu, "μ (mu)"), whole(lam, "λ (lam)")
     if n < 3 or mu < 3 or lam < 1:
         raise InputError("a planted start needs at least 3 vertices, 3 colors and 1 u-fan")
     if 4 * lam > n * (min(mu, n) - 1):
         raise InputError(f"{lam} u-fans do not fit on {n} vertices with degrees below {mu}")
-    planter = _Planter(n, mu, Random(seed))
+    planter = _Planter(n, mu, Random(int(seed) if isinstance(seed, Integral) else seed))
     fans = {i: planter.add_fan() for i in range(lam)}
     for c in range(1, mu + 1):
         planter.add_matching(c)

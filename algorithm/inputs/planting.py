@@ -7,11 +7,13 @@ from bisect import bisect_left
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import replace
+from numbers import Integral
 from random import Random
 from typing import TYPE_CHECKING, Any
 
 from algorithm.core.collector import seldom_collecting
 from algorithm.core.graph import Graph
+from algorithm.core.numbers import whole
 from algorithm.core.start import Fan, Start
 from algorithm.errors import InputError
 
@@ -45,18 +47,17 @@ def plant_fans(
     """
     blank = _blank(G, mu)
     graph, mu = blank.graph, blank.palette
-    if not isinstance(seed, int):
-        raise InputError(f"the seed must be a whole number, not {seed!r}")
+    seed = whole(seed, "the seed")
     if graph.delta < 2:
         raise InputError("this graph has no room for a u-fan, which needs two edges at one vertex")
-    if lam is not None and not (isinstance(lam, int) and 1 <= lam <= graph.m // 2):
+    if lam is not None and not (isinstance(lam, Integral) and 1 <= lam <= graph.m // 2):
         raise InputError(
             f"the number of u-fans must be from 1 to {graph.m // 2:,}, since each takes two of "
             f"the {graph.m:,} edges, not {lam!r}"
         )
     # Colors beyond a multiple of four would be left outside the blocks when η = 2.
     half = mu // 4 * 2 if mu >= 8 else mu // 2
-    wanted = lam or _suitable(graph, half, social)
+    wanted = int(lam or 0) or _suitable(graph, half, social)
     while True:
         planter = _Planter(graph, Random(seed))
         types = _types(wanted, 2 * half if mu >= 8 else mu, social, planter.random)
@@ -79,9 +80,8 @@ def _blank(G: nx.Graph[Any] | Start, mu: int | None) -> Start:
     if str(about.get("title")).startswith("planted start"):
         about["title"] = "the graph of a planted start"
     blank = Start.blank(given.graph)
-    if mu is not None and not isinstance(mu, int):
-        raise InputError(f"the number of colors must be a whole number, not {mu!r}")
-    blank = replace(blank, palette=blank.palette if mu is None else mu)
+    if mu is not None:
+        blank = replace(blank, palette=whole(mu, "the number of colors"))
     blank.validate()
     return replace(blank, about=about | {"planted": True})
 

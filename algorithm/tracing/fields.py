@@ -6,11 +6,9 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Annotated, Any, NamedTuple
 
+from algorithm.core.numbers import LARGEST_NUMBER
 from algorithm.core.start import Fan
 from algorithm.tracing.event import Color, Vertex
-
-# Keeps numbers exact in JavaScript, and within the arrays that index a trace.
-LARGEST_NUMBER = 2**31 - 1
 
 
 class Bounds(NamedTuple):

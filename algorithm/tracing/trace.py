@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from algorithm.core.start import Start
+from algorithm.text import counted, graph_size
 from algorithm.tracing.calls import Calls
 from algorithm.tracing.event import Event
 from algorithm.tracing.events import RunFailed
@@ -22,6 +23,16 @@ class Trace:
         if error is None and events and isinstance(events[-1], RunFailed):
             error = events[-1].message
         self.error = error
+
+    def __repr__(self) -> str:
+        run = self.start.about.get("run")
+        how = (
+            f"; {run.get('method')}, {run.get('profile')} profile" if isinstance(run, dict) else ""
+        )
+        ending = "; it ends with an error" * bool(self.error)
+        return (
+            f"<Trace: {counted(len(self), 'step')} on {graph_size(self.start.graph)}{how}{ending}>"
+        )
 
     def __len__(self) -> int:
         return len(self.events)

@@ -39,7 +39,7 @@ def work_series(trace: Trace, points: int = 300) -> dict[str, list[int]]:
     if points < 2:
         raise ValueError(f"the first and the last step take 2 points, not {points}")
     last = len(trace)
-    gaps = min(points - 1, last)
+    gaps = min(int(points) - 1, last)
     steps = [i * last // gaps for i in range(1, gaps + 1)]
     colors = list(trace.start.colors)
     colored = len(colors) - colors.count(None)
