@@ -2,7 +2,7 @@
 
 import codecs
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import BinaryIO
 
 from algorithm.core.start import Start
@@ -69,11 +69,19 @@ def _read_start(data: bytes, name: str, reading: Reading) -> Input:
         notices.append("This is a trace; the run begins from its first line.")
     try:
         start = parse_start(first if one_line else text)
+        start = without_title(start) if one_line and rest else start
         start.validate()
     except (Misfit, InputError) as error:
         raise InputError(f"{name}, line 1: {error}") from None
     require_within(start, name, reading.limits)
     return Input(start, notices)
+
+
+def without_title(start: Start) -> Start:
+    """Another program's title is that of its run, so a run of ours must not wear it."""
+    if "run" in start.about:
+        return start
+    return replace(start, about={key: v for key, v in start.about.items() if key != "title"})
 
 
 def require_within(start: Start, name: str, limits: Limits) -> None:

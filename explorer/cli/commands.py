@@ -99,9 +99,18 @@ def check(arguments: Namespace) -> int:
             f"step {bound.step}: {bound.name} {bound.measured:g}, "
             f"{promise} {bound.relation} {bound.promised:g}"
         )
+    for lemma in report.lemmas if arguments.bounds else ():
+        bound = lemma.tightest
+        measured = f"{bound.measured:g} against {bound.promised:g}"
+        print(f"{lemma.words} Tightest at step {bound.step}: {measured}.")
+    for lemma in report.over_budget:
+        bound = lemma.tightest
+        note(f"step {bound.step}: over the bound, at {bound.measured:,} edges. {lemma.words}")
     if report.violation:
         print(printable(str(report.violation)))
         return 1
+    if not report.has_judged_choices and "run" in loaded.start.about:
+        note("The states are sound, but the steps say too little for each choice to be judged.")
     print(f"ok: {counted(len(loaded), 'step')}")
     return 0
 
@@ -132,9 +141,8 @@ def export(arguments: Namespace) -> int:
     else:
         story, tour = Story(_trace(arguments.trace)), None
     viewing = Viewing.of(story, tour=tour)
-    if not tour and story.last and (violation := algorithm.check(story.trace).violation):
+    if not tour and (violation := story.fault()):
         note(f"the replay marks a fault: {violation}")
-        viewing = replace(viewing, violation=violation)
     replay = Replay(story, viewing)
     with (
         _output(arguments.output, arguments.trace or arguments.lesson) as file,

@@ -6,9 +6,10 @@ graph view's data. The other keys steer the player.
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from algorithm.checks import Violation
+from algorithm.debugging import Difference
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Stop
 from explorer.lessons.card import lesson_card
@@ -18,14 +19,16 @@ from explorer.runs.story import Story
 from explorer.views import layouts
 from explorer.views.algorithm_map import algorithm_map
 from explorer.views.call_path import call_path
+from explorer.views.closeup.drawing import Focus
 from explorer.views.closeup.faults import draw_fault
 from explorer.views.closeup.picture import Scene, closeup
 from explorer.views.closeup.scenes import draw_scene
+from explorer.views.fault import fault_mark, fault_note, fault_sentence
 from explorer.views.graph import graph_data
 from explorer.views.heatmap import heatmaps
 from explorer.views.heatmap_note import heatmap_note
 from explorer.views.key import key_of, main_keys
-from explorer.views.markup import escape, tag
+from explorer.views.markup import escape
 from explorer.views.palette_strip import palette_strip
 from explorer.views.paths import paths_data
 from explorer.views.pseudocode import pseudocode
@@ -48,7 +51,8 @@ class Viewing:
     positions: layouts.Points
     view: str = "graph"
     tour: Tour | None = None
-    violation: Violation | None = None
+    # Where another trace first parts from this one.
+    parting: Difference | None = None
 
     @classmethod
     def of(
@@ -63,7 +67,8 @@ class Viewing:
         chosen = layout if layout in names else names[0]
         view = "graph" if layout in names else layouts.first_view(story)
         positions = layouts.positions(story, chosen, tick)
-        viewing = cls(chosen, positions, view, tour, tour.violation if tour else None)
+        viewing = cls(chosen, positions, view, tour)
+        story.fault(tick)
         frame(Moment(story, 0), viewing)
         return viewing
 
@@ -71,23 +76,18 @@ class Viewing:
 def frame(moment: Moment, viewing: Viewing) -> Frame:
     story, step, tour = moment.story, moment.step, viewing.tour
     stop = tour.stop_at(step) if tour else None
-    fault = viewing.violation if viewing.violation and viewing.violation.step == step else None
     scene: Scene = draw_scene
     said = sentence(moment)
     if stop and stop.step == step and stop.question and stop.question.scene:
         scene, said = stop.question.scene, "Predict what comes next, and then go on to see."
-    if fault:
-        scene = lambda drawing: draw_fault(drawing, fault)  # noqa: E731
-        said = tag("b", f"✗ Broken here: {escape(fault.message)}.", cls="warning")
-    picture, focus = closeup(moment, scene)
-    if fault:
-        focus.blame(fault.edges, fault.vertices)
+    picture, focus, said = judged(moment, viewing, scene, said)
     data, pictures = graph_data(moment, focus, viewing.layout, viewing.positions), heatmaps(moment)
     side = (stop.rule.side if stop else None) or _side(moment)
     slots = {
         "run": story.derived(run_label),
-        "timeline": story.derived(timeline),
+        "timeline": story.derived(timeline) + fault_mark(story),
         "error": escape(story.trace.error or ""),
+        "fault": fault_note(moment),
         "path": call_path(moment),
         "map": algorithm_map(moment),
         "tally": tally(moment),
@@ -121,6 +121,22 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
         **{f"@{name}": markup for name, markup in slots.items()},
         **prefixed("graph", data | {"paths": paths_data(moment)}),
     }
+
+
+def judged(moment: Moment, viewing: Viewing, scene: Scene, said: str) -> tuple[str, Focus, str]:
+    """The close-up, its focus and the sentence. A fault stays marked from its step on."""
+    fault = moment.story.fault()
+    if fault and fault.step == moment.step:
+        scene, said = partial(draw_fault, fault=fault), fault_sentence(fault)
+    picture, focus = closeup(moment, scene)
+    if fault and fault.step <= moment.step:
+        focus.faults = fault.edges
+    if fault and fault.step == moment.step:
+        focus.add(fault.edges, fault.vertices)
+    if viewing.parting and viewing.parting.step == moment.step:
+        focus.differs = viewing.parting.edges
+        focus.add(focus.differs)
+    return picture, focus, said
 
 
 def prefixed(view: str, data: dict[str, Any]) -> Frame:

@@ -16,7 +16,6 @@ from algorithm.text import shortened
 from algorithm.tracing.event import Stop
 from explorer.frames.assets import asset, page_template, page_variables
 from explorer.frames.frame import Frame, Viewing, difference, frame
-from explorer.lessons.tour import Tour
 from explorer.runs.moment import Moment
 from explorer.runs.story import Story
 from explorer.views.plot import graph_plot
@@ -26,8 +25,11 @@ MOST_STEPS = 10_000
 
 
 class Replay:
-    def __init__(self, story: Story, viewing: Viewing) -> None:
-        self.story, self.viewing, self.kept = story, viewing, _kept_steps(story, viewing.tour)
+    def __init__(self, story: Story, viewing: Viewing, first: int = 0) -> None:
+        stops, fault = viewing.tour.steps if viewing.tour else [], story.fault()
+        self.story, self.viewing, self.first = story, viewing, stops[0] if stops else first
+        around = (max(fault.step - 1, 0), fault.step) if fault else ()
+        self.kept = _kept_steps(story, [self.first, *stops, *around])
         count, last = len(self.kept) - 1, story.last
         # What the replay leaves out, in words, if it does.
         self.thinning = f"a long run: {count:,} of its {last:,} steps" if count < last else ""
@@ -35,7 +37,7 @@ class Replay:
     def page(self, progress: Callable[[float], None] | None = None) -> bytes:
         tour = self.viewing.tour
         frames = self._packed_frames(progress)
-        frames["first"] = tour.steps[0] if tour and tour.steps else 0
+        frames["first"] = self.first
         frames["mode"] = "teach" if tour else "explore"
         packed = gzip.compress(json.dumps(frames, separators=(",", ":")).encode(), mtime=0)
         script, plot = components(graph_plot("graph"))
@@ -75,8 +77,8 @@ class Replay:
         return {"pieces": tables, "steps": steps, "kept": list(self.kept)}
 
 
-def _kept_steps(story: Story, tour: Tour | None) -> Sequence[int]:
-    """Every step; or of a long trace the ends of iterations or of phases, and a lesson's stops."""
+def _kept_steps(story: Story, needed: Sequence[int]) -> Sequence[int]:
+    """Every step; or of a long trace the ends of iterations or of phases, and those `needed`."""
     if story.last <= MOST_STEPS:
         return range(story.last + 1)
     stops = story.stops[Stop.ITERATION]
@@ -84,4 +86,4 @@ def _kept_steps(story: Story, tour: Tour | None) -> Sequence[int]:
         stops = story.stops[Stop.PHASE]
     stops = stops or list(range(story.last))
     evenly = stops[:: math.ceil(len(stops) / MOST_STEPS)]
-    return sorted({0, story.last, *evenly, *(tour.steps if tour else ())})
+    return sorted({0, story.last, *evenly, *needed})

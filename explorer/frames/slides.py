@@ -57,13 +57,16 @@ def gif(
             _placed(view("side"), 850, 6, 400, 368),
             *(text(630, 396 + 26 * i, line) for i, line in enumerate(lines)),
         )
-        png = resvg_py.svg_to_bytes(_standalone(slide, look))
-        images.append(Image.open(io.BytesIO(bytes(png))).convert("RGB"))
+        images.append(Image.open(io.BytesIO(as_png(_standalone(slide, look)))).convert("RGB"))
     file = io.BytesIO()
     images[0].save(
         file, "GIF", save_all=True, append_images=images[1:], duration=_GIF_MILLISECONDS, loop=0
     )
     return file.getvalue()
+
+
+def as_png(picture: str) -> bytes:
+    return bytes(resvg_py.svg_to_bytes(picture))
 
 
 def _views(moment: Moment, viewing: Viewing, look: Look) -> Callable[[str], str]:

@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from algorithm import check
-from algorithm.checks import Violation
 from algorithm.tracing.event import Event
 from algorithm.tracing.fields import to_json
 from explorer.lessons.lesson import START, VIOLATION, Lesson, Rule
@@ -27,9 +25,7 @@ class Tour:
 
     def __init__(self, lesson: Lesson, story: Story) -> None:
         self.lesson = lesson
-        self.violation: Violation | None = None
-        if any(rule.event == VIOLATION for rule in lesson.rules):
-            self.violation = check(story.trace).violation
+        self.violation = story.fault()
         self.stops: list[LessonStop] = []
         self.missed: list[int] = []
         for number, rule in enumerate(lesson.rules, 1):

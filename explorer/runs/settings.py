@@ -49,15 +49,13 @@ class Settings:
     def planted(self, delta: int) -> "Settings":
         """With u-fans planted on a graph of this Δ, and all that it takes to sparsify them."""
         mu = max(delta + 1, self.mu, NARROWEST)
-        # Blocks of three colors or more, with few colors left outside them.
-        fitting = [eta for eta in (3, 4) if mu >= 6 * eta and mu % (2 * eta) <= mu // 8]
         return replace(
             self,
             plant=True,
             mu=mu if mu > delta + 1 else 0,
             method=self.method if self.method == "randomized" else "deterministic",
             profile="classroom",
-            eta=max(fitting, default=2),
+            eta=fitting_eta(mu),
             target=1.0,
             literal=False,
         )
@@ -84,6 +82,11 @@ class Settings:
         if not self.plant:
             return start
         return plant_fans(start, self.lam or None, max(self.mu, start.graph.delta + 1), self.seed)
+
+
+def fitting_eta(mu: int) -> int:
+    """An η for μ colors that gives blocks of three colors or more, and leaves few outside them."""
+    return max((eta for eta in (3, 4) if mu >= 6 * eta and mu % (2 * eta) <= mu // 8), default=2)
 
 
 def one_of(*choices: str) -> Callable[[str], str]:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
-from algorithm import Debugger, Trace
+from algorithm import Debugger, Trace, check
+from algorithm.checks import Report, Violation
 from algorithm.outputs.coloring import distinct
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Stop
@@ -49,19 +50,22 @@ class SparsifyCall:
 class Story:
     """Holds nothing of any one visitor, so that visitors can share it."""
 
-    def __init__(self, trace: Trace, is_own: bool = False) -> None:
+    def __init__(self, trace: Trace, is_own: bool = False, file: str | None = None) -> None:
         self.trace, self.debugger = trace, Debugger(trace)
         # Recorded here and complete, so that a step which cannot be drawn is a bug of the page's.
         self.is_own = is_own
+        # The name of the trace's file, if a visitor has opened one.
+        self.file = file
         self.start = trace.start
         self.graph = trace.start.graph
         self.last = len(trace)
         run = self.start.about.get("run")
         self.run: dict[str, Any] = run if isinstance(run, dict) else {}
-        self.title = str(self.start.about.get("title", "graph"))
+        self.title = str(self.start.about.get("title", file or "graph"))
         self.stops: dict[Stop, list[int]] = {Stop.ITERATION: [], Stop.PHASE: []}
         self.sparsify_calls: list[SparsifyCall] = []
         self._derived: dict[Callable[[Story], Any], Any] = {}
+        self._report: Report | None = None
         self._index()
 
     @cached_property
@@ -71,6 +75,18 @@ class Story:
         if not isinstance(given, dict):
             return self.graph.names
         return distinct([str(given.get(name, name)) for name in self.graph.names])
+
+    def checked(self, tick: Callable[[], None] | None = None) -> Report:
+        """The checker's report, computed once. `tick` may raise to cancel."""
+        if self._report is None:
+            self._report = check(self.trace, tick)
+        return self._report
+
+    def fault(self, tick: Callable[[], None] | None = None) -> Violation | None:
+        """The first violation. A run of ours is taken to have none, until it is checked."""
+        is_trusted = self.is_own and not self.run.get("literal_paths") and self._report is None
+        # A story with no steps is a sketch, whose edges may well be uncolored.
+        return None if is_trusted or not self.last else self.checked(tick).violation
 
     def derived(self, make: Callable[["Story"], _T]) -> _T:
         """`make(self)`, computed once. It lives as long as the story, and no longer."""

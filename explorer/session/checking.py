@@ -1,9 +1,8 @@
 """Checking the trace on show, and indexing it for questions."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from functools import partial
 
-from algorithm import Breakpoint, check
+from algorithm import Breakpoint
 from algorithm.checks import Report
 from explorer.runs.story import Story
 from explorer.session.display import Display
@@ -26,22 +25,15 @@ class Checking:
         if self.display.mode == "debug" and self.display.story.last and not self._has_started:
             self.start()
 
-    def start(self, on_fault: Callable[[int], None] | None = None) -> None:
-        """`on_fault` is called with the step of the violation, if there is one."""
+    def start(self) -> None:
         story, self.report, self._has_started = self.display.story, None, True
 
         def work(job: Job[Report]) -> Report:
             job.take_turn(story.last > 20 * HEAVY_EDGES)
-            report = check(story.trace, job.progress)
+            report = story.checked(job.progress)
             for done, on in enumerate(SUBJECTS, 1):
                 job.progress(done / (len(SUBJECTS) + 1))
                 story.debugger.resume(0, [Breakpoint(on, "" if on == "kind" else 0)])
             return report
 
-        def done(report: Report) -> None:
-            self.report = report
-            self.display.viewing = replace(self.display.viewing, violation=report.violation)
-            if report.violation and on_fault:
-                on_fault(report.violation.step)
-
-        self.display.jobs.start("check", "Checking", work, done)
+        self.display.jobs.start("check", "Checking", work, partial(setattr, self, "report"))

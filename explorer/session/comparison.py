@@ -7,18 +7,21 @@ from algorithm import InputError, Trace, diff, start_at
 from algorithm.api import METHODS
 from algorithm.debugging import Difference
 from algorithm.text import shortened
-from explorer.frames.frame import Viewing, prefixed
+from explorer.frames.frame import Viewing, judged, prefixed
 from explorer.runs.moment import Moment
 from explorer.runs.running import run_story
 from explorer.runs.scaling import FAMILIES, Scaling, measure
+from explorer.runs.settings import Settings
 from explorer.runs.story import Story
 from explorer.runs.work import Work, series_of
 from explorer.session.display import Display
 from explorer.session.jobs import HEAVY_EDGES, Job
 from explorer.session.loader import Loader, upload_reader
 from explorer.session.messages import Actions, Message, choice
-from explorer.views.closeup.picture import closeup
+from explorer.views.closeup.scenes import draw_scene
+from explorer.views.fault import fault_note
 from explorer.views.graph import graph_data
+from explorer.views.layouts import sides
 from explorer.views.markup import escape
 from explorer.views.sentence.step import sentence
 from explorer.views.status import tally
@@ -29,44 +32,53 @@ class Comparison:
     def __init__(self, display: Display, loader: Loader) -> None:
         self.display, self.loader = display, loader
         self.method = "vizing"
-        self._chosen: str | None = None
-        self._has_started = False
+        # What the second run was last begun with, so that it is begun anew when that changes.
+        self._settings: Settings | None = None
         self._second: tuple[Story, Viewing] | None = None
-        # Two traces are shown at the same step, and two methods at the same share of their steps.
-        self._is_diff = False
         self._difference: Difference | None = None
         self._scaling: Scaling | None = None
         display.watchers.append(self._follow)
         self.actions: Actions = {
-            "versus": self._versus,
+            "versus": lambda message: self._run_second(choice(message, "method", METHODS), True),
             "diff": self._diff,
             "scaling": self._toggle_scaling,
             "family": lambda message: self._measure(choice(message, "family", FAMILIES)),
         }
 
+    @property
+    def _is_diff(self) -> bool:
+        """Two traces are shown at one step, and two methods at the same share of their steps."""
+        return self._second is not None and self._second[0].file is not None
+
     def _follow(self, before: Story) -> None:
-        if self.display.story is not before:
-            self._has_started, self._second, self._scaling = False, None, None
-        if self.display.mode == "compare" and not self._has_started:
-            first = self.display.story.run.get("method")
-            usual = "vizing" if first == "deterministic" else "deterministic"
-            self.method = self._chosen if self._chosen and self._chosen != first else usual
-            self._run_second(self.method)
+        story, method = self.display.story, self.display.versus
+        if story is not before:
+            self._settings = self._second = self._scaling = None
+        if self.display.mode == "compare" and self._settings != self.loader.shown:
+            if method is None or (method == "bipartite" and story.derived(sides) is None):
+                is_ours = story.run.get("method") == "deterministic" and not story.file
+                method = (
+                    "vizing"
+                    if is_ours
+                    else self.loader.shown.method
+                    if story.file
+                    else "deterministic"
+                )
+            self.method = method
+            self._run_second(method)
 
     def frame(self, moment: Moment) -> dict[str, Any]:
         second, viewing = self._second or (self.display.story, self.display.viewing)
         other = Moment(second, self._second_step(second) if self._second else 0)
-        focus = closeup(other)[1]
-        if self._is_diff and self._difference and self._difference.step == other.step:
-            focus.blame(self._difference.edges)
+        _, focus, said = judged(other, viewing, draw_scene, sentence(other))
         if second.graph == moment.graph:
             viewing = self.display.viewing
         names, work, reached = self._names(), self.work(), f"step {other.step:,} · {tally(other)}"
         verdict = "The second run is not computed yet."
-        if self._second and self._is_diff:
+        if self._is_diff:
             verdict = parting(self._difference)
         elif self._scaling:
-            verdict = scaling_verdict(self._scaling, names)
+            verdict = scaling_verdict(self._scaling, self._methods())
         elif work:
             verdict = work_verdict(work, (moment.story, second))
         return {
@@ -74,7 +86,8 @@ class Comparison:
             "family": self._family(),
             "@first-name": f"{escape(names[0])} <small>{tally(moment)}</small>",
             "@second-name": f"{escape(names[1])} <small>{reached}</small>",
-            "@second-sentence": sentence(other),
+            "@second-sentence": said,
+            "@second-fault": fault_note(other),
             "@verdict": verdict,
             "@chart-key": chart_key(work) if work else "",
             "markers": work.markers() if work else {},
@@ -91,22 +104,26 @@ class Comparison:
             self._names(), series, (self.display.step, self._second_step(second)), self._scaling
         )
 
+    def _methods(self) -> tuple[str, str]:
+        return str(self.display.story.run.get("method", "this trace")), self.method
+
     def _names(self) -> tuple[str, str]:
-        story = self.display.story
-        if self._second and self._is_diff:
-            return f"A: {shortened(story.title, 24)}", f"B: {shortened(self._second[0].title, 24)}"
-        return shortened(str(story.run.get("method", "this trace")), 24), self.method
+        files = self.display.story.file, self._second[0].file if self._second else None
+        first, second = (shortened(f or m, 32) for f, m in zip(files, self._methods(), strict=True))
+        return (f"A: {first}", f"B: {second}") if self._is_diff else (first, second)
 
     def _second_step(self, second: Story) -> int:
         step, last = self.display.step, self.display.story.last
         if not self._is_diff:
             return step * second.last // last if last else 0
-        # Where the first trace has ended, the second shows the step that only it has.
-        beyond = self._difference is not None and step == last == self._difference.step - 1
-        return min(step + beyond, second.last)
+        if step < last:
+            return min(step, second.last)
+        # Where the first trace has ended, the second goes on to its fault, or to where they part.
+        marked = (found.step for found in (second.fault(), self._difference) if found)
+        return min(max(step, *marked, 0), second.last)
 
-    def _run_second(self, method: str) -> None:
-        story, self._has_started = self.display.story, True
+    def _run_second(self, method: str, is_chosen: bool = False) -> None:
+        display, story, self._settings = self.display, self.display.story, self.loader.shown
         settings = replace(self.loader.shown, method=method, literal=False)
 
         def work(job: Job[Story]) -> Story:
@@ -116,35 +133,32 @@ class Comparison:
             return second
 
         def done(second: Story) -> None:
-            self.method, self._is_diff, self._scaling = method, False, None
-            self._second = second, self.display.viewing
+            display.viewing = replace(display.viewing, parting=None)
+            display.versus = method if is_chosen else display.versus
+            self.method, self._second, self._scaling = method, (second, display.viewing), None
 
-        self.display.jobs.start("compare", f"Running the {method} method", work, done)
-
-    def _versus(self, message: Message) -> None:
-        method = choice(message, "method", METHODS)
-        # The bipartite method may refuse the next graph, so it is not kept for that.
-        self._chosen = None if method == "bipartite" else method
-        self._run_second(method)
+        display.jobs.start("compare", f"Running the {method} method", work, done)
 
     def _diff(self, message: Message) -> None:
-        story, read = self.display.story, upload_reader(message)
+        display, story, read = self.display, self.display.story, upload_reader(message)
 
-        def work(job: Job[Any]) -> tuple[tuple[Story, Viewing], Difference | None]:
-            trace = read(job).content
-            if not isinstance(trace, Trace):
-                raise InputError(f"{message['name']} is not a trace with steps")
-            second = Story(trace)
+        def work(job: Job[Any]) -> tuple[Story, Viewing]:
+            upload = read(job)
+            if not isinstance(upload.content, Trace):
+                raise InputError(f"{upload.name} is not a trace with steps")
+            second = Story(upload.content, file=upload.name)
             second.derived(series_of), story.derived(series_of)
-            return (second, Viewing.of(second, tick=job.progress)), diff(story.trace, trace)
+            viewing = Viewing.of(second, tick=job.progress)
+            return second, replace(viewing, parting=diff(story.trace, second.trace))
 
-        def done(result: tuple[tuple[Story, Viewing], Difference | None]) -> None:
-            self._second, self._difference = result
-            self._has_started, self._is_diff, self._scaling = True, True, None
-            self.display.set_mode("compare")
-            self.display.go(self._difference.step if self._difference else self.display.step)
+        def done(second: tuple[Story, Viewing]) -> None:
+            self._second, self._difference = second, second[1].parting
+            self._settings, self._scaling = self.loader.shown, None
+            display.viewing = replace(display.viewing, parting=self._difference)
+            display.set_mode("compare")
+            display.go(self._difference.step if self._difference else display.step)
 
-        self.display.jobs.start("compare", "Comparing", work, done)
+        display.jobs.start("compare", "Comparing", work, done)
 
     def _family(self) -> str:
         """The family whose scaling is on show, or else the input's own if it has one."""
@@ -158,8 +172,8 @@ class Comparison:
             self._measure(self._family())
 
     def _measure(self, family: str) -> None:
-        methods = self._names()
-        if self._second is None or not set(methods) <= set(METHODS):
+        methods = self._methods()
+        if self._second is None or self._is_diff or not set(methods) <= set(METHODS):
             raise InputError("scaling is measured for two of this program's own methods")
         options = [replace(self.loader.shown, method=method).options for method in methods]
 

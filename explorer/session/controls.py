@@ -34,6 +34,7 @@ def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
         "@layouts": _options({name: name for name in names}, loader.display.viewing.layout),
         "@planting": planting_offer(story, loader.shown.plant),
         "@offer": "" if lesson else _fewer_colors(moment),
+        "@ours": button("Run ours on this graph", "mode", "compare") if story.file else "",
     }
 
 

@@ -8,7 +8,7 @@ from explorer.runs.story import Story
 from explorer.session.checking import Checking
 from explorer.session.display import Display
 from explorer.session.messages import Actions, Message, choice, number
-from explorer.session.subjects import clicked, named
+from explorer.session.subjects import clicked, exists, named
 from explorer.views.debug.answers import answers
 from explorer.views.debug.call_tree import call_tree
 from explorer.views.debug.event_list import breakpoint_list, event_list, kind_options
@@ -66,6 +66,8 @@ class Debugging:
             slots["@ask"] = answers(moment, debugger, self.subject)
         elif tab == "check":
             slots["@check"] = report_panel(moment, report)
+        if self.subject and tab == "ask":
+            slots["subject"] = {self.subject.on: self.subject.value}
         if report:
             slots["@kinds"] = kind_options(debugger)
             slots["halt"] = debugger.resume(moment.step, self.breakpoints)
@@ -109,7 +111,11 @@ class Debugging:
         )
 
     def _named(self, message: Message) -> Breakpoint:
-        return named(self.display.story, message, lambda: self._indexed().kinds())
+        story = self.display.story
+        point = named(story, message, lambda: self._indexed().kinds())
+        if not exists(story, point, self._indexed):
+            raise InputError(f"this run has no {point.on} {point.value}")
+        return point
 
     def _break(self, message: Message) -> None:
         if (point := self._named(message)) not in self.breakpoints:

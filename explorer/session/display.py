@@ -14,6 +14,8 @@ class Display:
         self.story, self.viewing, self.step, self.mode = story, Viewing.of(story), 0, MODES[0]
         # Counts the stories shown, so that the player knows when to stop and start afresh.
         self.serial = 0
+        # The second method of Compare mode, if one has been chosen.
+        self.versus: str | None = None
         self.download: tuple[str, bytes] | None = None
         self.notices = Notices()
         self.jobs = Jobs(post, refresh, self.notices.error)

@@ -9,6 +9,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from algorithm import InputError
+from algorithm.api import METHODS
 from algorithm.text import shortened
 from explorer.lessons.course import built_in
 from explorer.runs.settings import SETTING_NAMES, Settings, one_of, read_value, updated, whole
@@ -25,6 +26,7 @@ class Link:
     mode: str | None = None
     layout: str | None = None
     view: str | None = None
+    versus: str | None = None
 
     def query(self) -> str:
         settings = self.settings
@@ -40,7 +42,8 @@ class Link:
         if self.lesson:
             values = {"lesson": self.lesson}
         values |= {"seed": settings.seed, "step": self.step, "mode": self.mode}
-        return urlencode(values | {"layout": self.layout, "view": self.view})
+        values |= {"layout": self.layout, "view": self.view}
+        return urlencode(values | ({"versus": self.versus} if self.versus else {}))
 
 
 def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple[Link, list[str]]:
@@ -50,6 +53,7 @@ def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple
         "step": whole(0, 10**9),
         "mode": one_of(*MODES),
         "layout": one_of(*layouts.LAYOUTS),
+        "versus": one_of(*METHODS),
         "view": one_of(*layouts.VIEWS),
     }
     values: dict[str, Any] = {}

@@ -23,10 +23,11 @@ from explorer.session.prepare import Prepared, of_file, of_lesson, of_link, of_s
 from explorer.session.uploads import LARGEST_UPLOAD, Upload, read_upload
 
 _HEAVY_BYTES = 100_000
+_KEPT = "The opened trace stays as it is. These settings are for “Run ours on this graph”."
 
 
 class Loader:
-    def __init__(self, display: Display, on_trace: Callable[[], None]) -> None:
+    def __init__(self, display: Display, on_fault: Callable[[int], None]) -> None:
         self.display = display
         # What the controls ask for, and what the story on show was run with. They differ while a
         # run is computed, and after one that failed.
@@ -35,7 +36,7 @@ class Loader:
         self.own: Start | None = None
         # The settings that planting began with, and what was on show before.
         self._plain: tuple[Settings, Prepared] | None = None
-        self._on_trace = on_trace
+        self._on_fault = on_fault
         self.actions: Actions = {
             "gallery": self._gallery,
             "lesson": lambda message: self.choose_lesson(message["value"]),
@@ -52,14 +53,14 @@ class Loader:
         tour = self.display.viewing.tour
         return tour.lesson if tour else None
 
-    def link(self) -> str | None:
+    def link(self, versus: str | None) -> str | None:
         """The query that restores this view; None if it depends on a file of the visitor's."""
         display, lesson = self.display, self.lesson
         if (lesson and not lesson.name) or (not lesson and self.shown.input is None):
             return None
         name = lesson.name if lesson else None
         layout, view = display.viewing.layout, display.viewing.view
-        return Link(self.shown, name, display.step, display.mode, layout, view).query()
+        return Link(self.shown, name, display.step, display.mode, layout, view, versus).query()
 
     def follow(self, query: Mapping[str, str], upload: Upload | None) -> None:
         """Show what a link asks for; if it names no input, the file that the server was given."""
@@ -81,11 +82,20 @@ class Loader:
         if self.lesson and replace(settings, seed=self.shown.seed) == self.shown:
             self.wanted = settings
             self._teach(self.lesson, settings.seed)
+        elif self.display.story.file and not settings.input and not settings.plant:
+            # A trace is never replaced unasked. The settings are for the run beside it.
+            self.wanted = self.shown = settings
+            self.display.versus = settings.method
+            self.display.set_mode(self.display.mode)
+            if self.display.mode != "compare":
+                self.display.notices.add(_KEPT)
         else:
             self.run(settings)
 
     def run(self, settings: Settings, own: Start | None = None) -> None:
         start = None if settings.input else own or self.own
+        if settings.method == self.display.versus != self.shown.method:
+            self.display.versus = None
         self.wanted = settings
         self._load("Running", lambda job: of_settings(job, settings, start))
 
@@ -93,7 +103,7 @@ class Loader:
         if name:
             self._teach(built_in()[read_value("lesson", name, one_of(*built_in()))])
         else:
-            self.display.viewing = replace(self.display.viewing, tour=None, violation=None)
+            self.display.viewing = replace(self.display.viewing, tour=None, parting=None)
 
     def _teach(self, lesson: Lesson, seed: int | None = None, anew: bool = False) -> None:
         self._load("Preparing the lesson", lambda job: of_lesson(job, lesson, seed, anew))
@@ -107,7 +117,7 @@ class Loader:
             if link is None and made.tour is None and made.story.graph == graph:
                 # The same graph keeps its layout, and the places that vertices were dragged to.
                 Viewing.of(made.story, "circular")
-                return made, replace(viewing, tour=None, violation=None)
+                return made, replace(viewing, tour=None, parting=None)
             return made, Viewing.of(
                 made.story, link.layout if link else None, made.tour, job.progress
             )
@@ -128,14 +138,15 @@ class Loader:
         self.own = prepared.own
         if not prepared.settings.plant:
             self._plain = None
+        display.versus = link.versus if link else display.versus
         mode = link.mode if link and link.mode else "teach" if tour else ""
         display.present(story, viewing, tour.steps[0] if tour else 0, mode)
         for notice in prepared.notices:
             display.notices.add(notice)
         if link:
             self._arrive(link)
-        if not story.is_own and not tour and (link is None or link.step is None):
-            self._on_trace()
+        if (fault := story.fault()) and not tour and (link is None or link.step is None):
+            self._on_fault(fault.step)
 
     def _arrive(self, link: Link) -> None:
         display = self.display

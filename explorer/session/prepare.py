@@ -5,6 +5,7 @@ from typing import Any
 
 from algorithm import InputError, Trace
 from algorithm.core.start import Start
+from algorithm.inputs.load import without_title
 from algorithm.text import listed
 from explorer.lessons.course import next_exercise, run_lesson
 from explorer.lessons.lesson import Lesson
@@ -81,10 +82,12 @@ def of_file(job: Job[Any], upload: Upload, settings: Settings) -> Prepared:
     if isinstance(content, Lesson):
         prepared = of_lesson(job, content)
     elif isinstance(content, Trace):
-        story, start = Story(content), content.start
+        story, start = Story(content, file=upload.name), without_title(content.start)
         ran_with = {name: str(story.run.get(name)) for name in ("method", "profile", "eta", "seed")}
         # The bipartite method's trace has Δ colors, and a run from it needs Δ+1.
-        own = replace(start, palette=max(start.palette, start.graph.delta + 1))
+        about = {"title": f"the graph of {upload.name}", **start.about}
+        own = replace(start, palette=max(start.palette, start.graph.delta + 1), about=about)
+        job.take_turn(story.last > 20 * HEAVY_EDGES)
         prepared = Prepared(story, updated(settings.unplanted(), ran_with)[0], own)
     else:
         prepared = of_settings(job, settings, content)

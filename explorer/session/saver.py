@@ -7,6 +7,8 @@ from functools import partial
 
 from algorithm import InputError, Trace, start_at
 from algorithm.core.graph import Graph
+from algorithm.core.start import Start
+from algorithm.inputs.load import without_title
 from algorithm.outputs import OUTPUT_FORMATS, format_coloring, format_timetable
 from algorithm.tracing.storage import write_trace
 from explorer.frames import slides
@@ -27,14 +29,17 @@ class Saver:
         story, viewing, step = self.display.story, self.display.viewing, self.display.step
         choices = (*OUTPUT_FORMATS, "timetable", "trace", "start", "replay", *slides.PICTURES)
         what = choice(message, "what to save", choices)
-        if what in OUTPUT_FORMATS:
-            self._offer(f"coloring.{what}", lambda job: _coloring(story, what))
-        elif what == "timetable":
-            self._offer("timetable.csv", lambda job: _coloring(story, what))
+        if what in (*OUTPUT_FORMATS, "timetable"):
+            name = "timetable.csv" if what == "timetable" else f"coloring.{what}"
+            self._offer(name, lambda job: _coloring(story, what))
+            if (fault := story.fault()) and None not in story.trace.state_at(story.last).colors:
+                self.display.notices.error(
+                    f"Saved, but {_doubt(story)}. The first fault is at {fault}."
+                )
         elif what == "trace":
             self._offer("trace.jsonl.gz", lambda job: _trace_file(story.trace, compress=True))
         elif what == "start":
-            start = start_at(story.trace, step)
+            start = start_at(Trace(without_title(story.start), story.trace.events), step)
             if viewing.layout == "as drawn":
                 start = replace(start, about={**start.about, "positions": viewing.positions})
             self._offer(f"step-{step}.start.json", lambda job: _trace_file(Trace(start, []), False))
@@ -85,6 +90,15 @@ def _coloring(story: Story, format: str) -> bytes:
         # It is the table on show, so it has the table's labels.
         return format_timetable(Graph(story.labels, story.graph.edges), whole).encode()
     return format_coloring(story.graph, whole, format).encode()
+
+
+def _doubt(story: Story) -> str:
+    colors = story.trace.state_at(story.last).colors
+    try:
+        Start(story.graph, max(story.start.palette, story.graph.delta + 1), colors).validate()
+    except InputError as error:
+        return f"this coloring is wrong: {error}"
+    return "this coloring comes from a faulty run"
 
 
 def _trace_file(trace: Trace, compress: bool) -> bytes:

@@ -37,9 +37,7 @@ class Session:
     ) -> None:
         self.display = display = Display(default_story(), post, self.refresh)
         self.debugging = Debugging(display)
-        self.loader = Loader(
-            display, lambda: self.debugging.checking.start(self.debugging.show_fault)
-        )
+        self.loader = Loader(display, self.debugging.show_fault)
         self.editor = Editor(display, self.loader)
         self.comparison = Comparison(display, self.loader)
         # The frame that the browser has. None until it says hello.
@@ -112,13 +110,15 @@ class Session:
         viewing = (
             display.viewing if display.mode == "teach" else replace(display.viewing, tour=None)
         )
+        versus = self.comparison.method if display.mode == "compare" else None
         return {
             **frame(moment, viewing),
             "halt": None,
+            "subject": None,
             **(self.debugging.frame(moment) if display.mode == "debug" else {}),
             **(self.comparison.frame(moment) if display.mode == "compare" else {}),
             **self.editor.frame(),
-            "link": None if self.editor.is_editing else self.loader.link(),
+            "link": None if self.editor.is_editing else self.loader.link(versus),
             **controls(self.loader, moment),
         }
 

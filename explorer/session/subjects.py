@@ -1,10 +1,10 @@
 """Finding the vertex, the edge or other subject that a visitor has named or clicked."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from itertools import product
 
-from algorithm import Breakpoint, InputError
+from algorithm import Breakpoint, Debugger, InputError
 from algorithm.core.graph import Graph
 from algorithm.text import shortened
 from explorer.runs.story import Story
@@ -45,6 +45,19 @@ def named(story: Story, message: Message, kinds: Callable[[], Iterable[str]]) ->
     if on in ("edge", "vertex"):
         return Breakpoint(on, (find_edge if on == "edge" else find_vertex)(story, words))
     return Breakpoint(on, number({on: words}, on, 0, 2**31))
+
+
+def exists(story: Story, point: Breakpoint, debugger: Callable[[], Debugger]) -> bool:
+    start = story.start
+    there: dict[str, Container[object]] = {
+        "edge": range(start.graph.m),
+        "vertex": range(start.graph.n),
+        "color": start.colors,
+        "fan": start.fans,
+    }
+    if point.value in there.get(point.on, ()):
+        return True
+    return point.on not in ("edge", "vertex") and debugger().resume(0, [point]) is not None
 
 
 def clicked(graph: Graph, message: Message) -> Breakpoint | None:

@@ -20,6 +20,7 @@ _LARGEST_TRACE = 200_000_000
 
 @dataclass(frozen=True)
 class Upload:
+    name: str
     content: Start | Trace | Lesson
     notices: list[str] = field(default_factory=list)
     # How many graphs the file holds.
@@ -33,12 +34,12 @@ def read_upload(file: bytes | BinaryIO, name: str, reading: Reading) -> Upload:
     data = file if isinstance(file, bytes) else file.read(_LARGEST_TRACE + 1)
     if reading.format is None:
         if is_trace(data, reading.limits.size) and (trace := _trace(data, name, reading)):
-            return Upload(trace)
+            return Upload(name, trace)
         if name.lower().endswith(".toml") or f'"{LESSON_FORMAT}"'.encode() in data[:2000]:
             text, notices = decode(unpack(data, name, reading.limits), name, reading.encoding)
-            return Upload(parse_lesson(text, name), notices)
+            return Upload(name, parse_lesson(text, name), notices)
     read = read_input(data, name, reading)
-    return Upload(_titled(read.start, name), read.notices, read.count)
+    return Upload(name, _titled(read.start, name), read.notices, read.count)
 
 
 def _trace(data: bytes, name: str, reading: Reading) -> Trace | None:
@@ -50,7 +51,7 @@ def _trace(data: bytes, name: str, reading: Reading) -> Trace | None:
     require_within(trace.start, name, reading.limits)
     if not trace.events and not trace.error:
         return None
-    return Trace(_titled(trace.start, name), trace.events, trace.error)
+    return trace
 
 
 def _titled(start: Start, name: str) -> Start:

@@ -63,8 +63,9 @@ def graph_data(
             "colors": list(focus.colors)[:8],
             "second": focus.second_half,
             "faults": focus.faults,
+            "differs": focus.differs,
             "paths": list(focus.paths.items()),
             # A step about nothing in particular, or a first look, leaves the whole graph bright.
-            "fade": bool(focus.faults or (focus.edges and moment.step)),
+            "fade": bool(focus.edges and moment.step),
         },
     }

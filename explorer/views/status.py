@@ -13,6 +13,8 @@ def run_label(story: Story) -> str:
         graph_size(graph),
     ]
     start = story.start
+    if story.file and story.file != story.title:
+        parts.insert(0, escape(shortened(story.file, 30)))
     if start.about.get("planted") and not story.title.startswith("planted"):
         wide = f", palette widened to {start.palette}" if start.palette > graph.delta + 1 else ""
         parts.insert(1, tag("b", f"planted{wide}"))

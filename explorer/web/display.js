@@ -126,7 +126,7 @@ export class Display {
     for (const key of ["mode", "tab", "unit", "view"]) if (changed.has(key) && frame[key]) this.choose(key, frame[key]);
     if (changed.has("both")) this.toggle("both", !!frame.both);
     Object.assign(document.body.dataset, { sparsifies: frame.sparsifies, editing: !!frame.editing, lesson: !!frame["@lesson"] });
-    Object.assign(highlight, { isEditing: frame.editing, held: frame["graph.held"] == null ? [] : [frame["graph.held"]] });
+    Object.assign(highlight, { asked: frame.subject ?? {}, isEditing: frame.editing, held: frame["graph.held"] == null ? [] : [frame["graph.held"]] });
     this.placeSide();
     if (changed.has("@pseudocode") && !isPlaying) this.scrollToLine();
     for (const run of new Set(Object.values(this.views).map((view) => view.run))) {

@@ -168,11 +168,11 @@ export class GraphView {
       if (kind === "half-1") return stroke(d(edges), "wire half-1", 0.7 * width);
       return bold.length > 300 ? stroke(d(edges), "wire pale", width) : stroke(d(edges), "wire half-2", 1.3 * width) + stroke(d(edges), "wire cover", 1.3 * width - 2);
     });
-    const halos = stroke(d(lit.edges.length <= 300 ? lit.edges : []), "wire glow", 2.6 * width) + stroke(d(focus.faults), "wire fault", 16);
+    const halos = stroke(d([...(lit.edges.length <= 300 ? lit.edges : []), ...focus.differs]), "wire glow", (focus.differs.length ? 5 : 2.6) * width) + stroke(d(focus.faults), "wire fault", 16);
     const named = shows && focus.vertices.length <= 40 ? focus.vertices : [];
     const near = bold.length <= 60 ? bold.flatMap((e) => run.ends(e)) : [];
     const numbered = [...(bold.length <= MOST_NUMBERS ? bold : []), ...(this.edges.length <= (bold.length ? 40 : MOST_NUMBERS) ? this.edges : [])];
-    this.markLayer.innerHTML = `${halos}${lines.join("")}<g class="moving"></g>${this.names([...lit.vertices, ...named], near, numbered, bold.length)}`;
+    this.markLayer.innerHTML = `${halos}${focus.faults.map((e) => inked(run, d([e]), run.colors[e], 0.6 * width)).slice(0, 100).join("")}${lines.join("")}<g class="moving"></g>${this.names([...lit.vertices, ...named], near, numbered, bold.length)}`;
     if (move) moveInGraph(this.markLayer.querySelector(".moving"), run, move, (x) => this.place(x), width);
   }
 

@@ -1,4 +1,4 @@
-// What is pointed at and what is pinned, lit in every view, with its tooltip.
+// What is pointed at, pinned or asked about, lit in every view, with its tooltip.
 
 import { all, escaped, one } from "./dom.js";
 import { textOn } from "./run.js";
@@ -15,7 +15,7 @@ export function subjectOf(element) {
 export class Highlight {
   // `changed` redraws the views that draw what is lit themselves.
   constructor(run, changed) {
-    Object.assign(this, { run, changed, pointed: {}, pins: { colors: [] }, isMarked: false });
+    Object.assign(this, { run, changed, pointed: {}, asked: {}, pins: { colors: [] }, isMarked: false });
   }
 
   // `find` gives the subject and its place. It is asked again at each step, as things change there.
@@ -45,9 +45,14 @@ export class Highlight {
   }
 
   get lit() {
-    const { pointed, pins } = this;
+    const { pointed, asked, pins } = this;
     const known = (values) => values.filter((value) => value != null);
-    return { vertices: known([pointed.vertex, pins.vertex]), colors: known([pointed.color, ...pins.colors]), fans: pointed.fans ?? [], edge: pointed.edge };
+    return {
+      vertices: known([pointed.vertex, asked.vertex, pins.vertex]),
+      colors: known([pointed.color, asked.color, ...pins.colors]),
+      fans: known([...(pointed.fans ?? []), asked.fan?.toString()]),
+      edge: pointed.edge ?? asked.edge,
+    };
   }
 
   // The edges and vertices of `run` that are lit. A fan is lit with its paths.

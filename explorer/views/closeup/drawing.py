@@ -34,9 +34,10 @@ class Focus:
     second_half: Sequence[int] = ()
     # Edges that the checker blames.
     faults: Sequence[int] = ()
+    # Edges on which a second trace differs.
+    differs: Sequence[int] = ()
 
-    def blame(self, edges: Sequence[int], vertices: Sequence[int] = ()) -> None:
-        self.faults = edges
+    def add(self, edges: Sequence[int], vertices: Sequence[int] = ()) -> None:
         self.edges.update(dict.fromkeys(edges))
         self.vertices.update(dict.fromkeys(vertices))
 

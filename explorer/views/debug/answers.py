@@ -1,5 +1,6 @@
 """Why did it do that? An edge's history, a fan's life, and an iteration's choices."""
 
+import math
 from collections.abc import Callable, Sequence
 
 from algorithm import Breakpoint, Debugger
@@ -17,7 +18,21 @@ from explorer.views.debug.event_list import (
 from explorer.views.markup import button, escape, tag
 from explorer.views.sentence.words import Words
 
-_MOST_BAD = 30
+_MOST_BAD, _MOST_EDGES = 30, 40
+_MEANINGS = {
+    "planted": "it is in the start",
+    "built": "a step made it",
+    "retyped": "a flip changed one of its colors",
+    "moved": "a rotation changed its leaf",
+    "narrowed": "it kept one edge, in order to color it",
+    "set aside": "it left the collection for its flips",
+    "primed": "it came back with the two rarest colors",
+    "damaged": "it lost a color for good",
+    "activated": "one of its edges got a color",
+    "colored": "its edge got a color",
+    "paired": "its edge became part of a u-fan",
+    "discarded": "it left the collection uncolored",
+}
 
 
 def answers(moment: Moment, debugger: Debugger, subject: Breakpoint | None) -> str:
@@ -37,15 +52,43 @@ def _about(m: Moment, debugger: Debugger, subject: Breakpoint) -> str:
     w, index, title = Words(m), subject.value, subject_label(m, subject)
     if isinstance(index, int):
         title += " " + button("Break on it", "break", f"{subject.on} {index}")
-    heading = tag("h3", title) + _fans_now(m, subject)
+    heading = tag("h3", title) + _now(w, subject) + _fans_now(m, subject)
     if subject.on == "edge":
         history = debugger.edge_history(int(index))
         return heading + _list(m, [c.step for c in history], lambda i: _edge_change(w, history[i]))
     if subject.on == "fan":
         life = debugger.fan_life(int(index))
-        return heading + _list(m, [c.step for c in life], lambda i: _fan_change(w, life[i]))
+        rows = _list(m, [c.step for c in life], lambda i: _fan_change(w, life[i]))
+        terms = dict.fromkeys(change.what for change in life)
+        key = "".join(f" <b>{what}</b>: {_MEANINGS[what]}." for what in terms)
+        order = "A row lists the center and then the leaves, each with the color that it reserves."
+        return heading + rows + tag("p", order + key, cls="muted")
     steps = hits(m, debugger, subject)
     return heading + _list(m, steps, lambda i: event_label(m, steps[i]) if steps[i] else "start")
+
+
+def _now(w: Words, subject: Breakpoint) -> str:
+    """What the subject is at this step."""
+    m, colors, i = w.m, w.m.now.colors, subject.value
+    if isinstance(i, str):
+        return ""
+    if subject.on == "vertex":
+        edges = sorted(m.graph.incident[i].items(), key=lambda item: colors[item[1]] or math.inf)
+        each = (f"{w.c(colors[e])} to {w.v(y)}" for y, e in edges)
+        said = f"Its edges now have {listed(each, _MOST_EDGES)}" if edges else "It has no edge"
+    elif subject.on == "color":
+        own = [e for e, c in enumerate(colors) if c == i]
+        each = (w.e(e) if k < _MOST_EDGES else "" for k, e in enumerate(own))
+        said = (
+            f"It is now on {counted(len(own), 'edge')}{': ' * bool(own)}{listed(each, _MOST_EDGES)}"
+        )
+    elif subject.on == "edge":
+        said = f"It now has {w.c(colors[i])}"
+    elif fan := m.now.fans.get(i):
+        said = f"It now has the center {w.v(fan.center)}, and leads to {w.vs(fan.leaves)}"
+    else:
+        said = "It is not in the collection at this step"
+    return tag("p", f"{said}.")
 
 
 def _list(m: Moment, steps: Sequence[int], words: Callable[[int], str]) -> str:
@@ -90,13 +133,20 @@ def _iteration(m: Moment, it: Iteration) -> str:
     why_k = f"The groups hold {listed(map(str, it.sizes), 12)} social fans. "
     if it.tried:
         why_k += f"Group {listed(map(str, it.tried))} had no good fan. "
-    why_k += f"The smallest{' left' * bool(it.tried)} is <b>group {it.k}</b>; ties go to the first."
+    left = [size for k, size in enumerate(it.sizes, 1) if k not in it.tried]
+    if it.sizes[it.k - 1] == min(left):
+        why_k += f"The smallest{' left' * bool(it.tried)} is <b>group {it.k}</b>."
+    else:
+        why_k += f"<b>Group {it.k}</b> was taken, which is not the smallest."
     why_batch = "No fan is good for this group."
     if it.cell:
-        why_batch = f"<b>Cell {it.cell}</b> has the most good fans, {len(it.members)}: "
+        most = (
+            "the most" if all(n <= len(it.members) for *_, n in it.runners_up) else "not the most"
+        )
+        why_batch = f"<b>Cell {it.cell}</b> has {most} good fans, {len(it.members)}: "
         why_batch += listed(map(_ask_fan, it.members)) + "."
     if others := listed((f"({i}, {j}) has {count}" for i, j, count in it.runners_up), 4):
-        why_batch += f" Next: {others}; ties go to the first."
+        why_batch += f" Next: {others}."
     count = f"Bad for group {it.k}, besides the social fans: {counted(len(it.bad), 'fan')}."
     steps = [bad.step for bad in it.bad]
     first, last = window(m, steps, _MOST_BAD)

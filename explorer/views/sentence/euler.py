@@ -37,8 +37,10 @@ def _merged(e: ev.ColoringsMerged, w: Words) -> str:
 @says(ev.ClassesUncolored)
 def _uncolored(e: ev.ClassesUncolored, w: Words) -> str:
     which = "class" if len(e.colors) == 1 else "classes"
+    merge = next(w.m.siblings(ev.ColoringsMerged))[1]
+    is_least = len(e.recolor) == sum(sorted(merge.sizes)[: len(e.colors)])
     return (
-        f"Give up the smallest color {which}, {w.cs(e.colors)}. That leaves just "
+        f"Give up the {'smallest ' * is_least}color {which}, {w.cs(e.colors)}. That leaves just "
         f"{counted(len(e.recolor), 'edge')} to color again from the rest of the palette."
     )
 

@@ -1,5 +1,7 @@
 """Sentences of Flip-Path, Extend-Coloring and Color-Small."""
 
+from collections import Counter
+
 from algorithm.text import counted, listed
 from algorithm.tracing import events as ev
 from explorer.views.sentence.words import Words, says
@@ -68,10 +70,14 @@ def _small(e: ev.ColorSmallStart, w: Words) -> str:
 
 @says(ev.TypeChosen)
 def _type(e: ev.TypeChosen, w: Words) -> str:
-    return (
-        f"The most common type is {w.pair(e.colors)}, with {counted(len(e.members), 'u-fan')}. "
-        "Each will be activated."
+    call = w.m.inside(ev.ColorSmallStart)
+    live = (w.m.now.fans[i] for i in (call.members if call else ()) if i in w.m.now.fans)
+    most = max(Counter(frozenset(fan.colors) for fan in live).values(), default=0)
+    which, fans = (
+        "most common" if len(e.members) >= most else "next",
+        counted(len(e.members), "u-fan"),
     )
+    return f"The {which} type is {w.pair(e.colors)}, with {fans}. Each will be activated."
 
 
 @says(ev.UFanActivated)

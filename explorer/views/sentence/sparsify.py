@@ -23,6 +23,8 @@ def _relabeled(e: ev.ColorsRelabeled, w: Words) -> str:
         if e.fans
         else "Here no fan has a color left over"
     )
+    if list(e.counts) != sorted(e.counts, reverse=True):
+        return f"The blocks take the colors in another order than that of use. {loss}."
     return (
         f"The blocks take the colors in order of use, from {w.c(e.order[0])} down, so that any "
         f"left over are rare. No edge changes. {loss}."
@@ -33,7 +35,11 @@ def _relabeled(e: ev.ColorsRelabeled, w: Words) -> str:
 def _group(e: ev.GroupChosen, w: Words) -> str:
     size = counted(e.sizes[e.k - 1], "social fan")
     if e.tried:
-        return f"Try the next smallest group instead: k* = {e.k}, with {size}."
+        return f"That group had no good fan, so try another instead: k* = {e.k}, with {size}."
+    if e.sizes[e.k - 1] > min(e.sizes):
+        return (
+            f"Iteration {e.iteration} aims at group {e.k}, with {size}. Another has {min(e.sizes)}."
+        )
     return (
         f"Iteration {e.iteration} aims at group k* = {e.k}. With {size} it is the smallest, so it "
         "has the least to be damaged."
@@ -62,8 +68,9 @@ def _none(e: ev.NoGoodFan, w: Words) -> str:
 
 @says(ev.BatchChosen)
 def _batch(e: ev.BatchChosen, w: Words) -> str:
+    most = "the most" if all(count <= len(e.members) for *_, count in e.good) else "these"
     return (
-        f"Blocks {e.cell[0]} and {e.cell[1]} have the most {e.k}-good fans: "
+        f"Blocks {e.cell[0]} and {e.cell[1]} have {most} {e.k}-good fans: "
         f"{listed(map(w.f, e.members), 4)}. This batch can move to group {e.k} all at once."
     )
 
@@ -83,8 +90,15 @@ def _paths(e: ev.PathsComputed, w: Words) -> str:
 @says(ev.SparsifyIteration)
 def _iteration(e: ev.SparsifyIteration, w: Words) -> str:
     social, total = social_and_total(e.matrix)
+    fault = w.m.story.fault()
+    # That nothing was lost is known from the check, which ends at the first fault.
+    kept = (
+        ""
+        if fault and fault.step <= w.m.step
+        else f"Group {e.k} has grown, and no social fan was lost. "
+    )
     return (
-        f"Group {e.k} has grown, and no social fan was lost. Now {social:,} of "
+        f"{kept}Now {social:,} of "
         f"{counted(total, 'fan')} ({social / max(total, 1):.0%}) are on the diagonal."
     )
 
