@@ -7,11 +7,13 @@ from algorithm.api import edge_coloring, record
 from algorithm.checks import check
 from algorithm.debugging import Breakpoint, Debugger, diff, start_at
 from algorithm.errors import AlgorithmError, InputError
+from algorithm.inputs.networkx_graph import load_graph
 from algorithm.inputs.planted import planted_start
 from algorithm.inputs.planting import plant_fans
 from algorithm.tracing.recorder import Recorder
 from algorithm.tracing.storage import load_trace, save_start, save_trace
 from algorithm.tracing.trace import Trace
+from algorithm.tracing.work import work_series
 
 __all__ = [
     "AlgorithmError",
@@ -23,6 +25,7 @@ __all__ = [
     "check",
     "diff",
     "edge_coloring",
+    "load_graph",
     "load_trace",
     "plant_fans",
     "planted_start",
@@ -30,4 +33,5 @@ __all__ = [
     "save_start",
     "save_trace",
     "start_at",
+    "work_series",
 ]

@@ -1,1 +1,5 @@
-"""The dashboard and the command line. Nothing here is a public Python interface."""
+"""The dashboard and the command line. Only `show` and `figure` are a public Python interface."""
+
+from explorer.api import figure, show
+
+__all__ = ["figure", "show"]

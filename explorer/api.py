@@ -1,0 +1,119 @@
+"""Runs in a notebook. What draws them is imported on first use, as it is slow to load."""
+
+from __future__ import annotations
+
+import html
+import os
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+from algorithm import InputError, Trace, record
+from algorithm.core.graph import Graph
+from algorithm.core.numbers import whole
+from algorithm.core.start import Start
+from algorithm.outputs import atomic_write
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+@dataclass(frozen=True)
+class Player:
+    """A replay page in a frame of its own, so that it needs no server and disturbs no other."""
+
+    trace: Trace
+    page: str = field(repr=False)
+    height: int = field(repr=False)
+
+    def _repr_html_(self) -> str:
+        style = f"width:100%;height:{self.height}px;border:1px solid #8884"
+        page = html.escape(self.page)
+        return f'<iframe title="Vizing Explorer" style="{style}" srcdoc="{page}"></iframe>'
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        with atomic_write(path) as file:
+            file.write(self.page.encode())
+
+
+@dataclass(frozen=True)
+class Figure:
+    view: str
+    step: int
+    svg: str = field(repr=False)
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """As SVG, or as PNG if the name ends so."""
+        from explorer.frames.slides import as_png
+
+        ending = os.path.splitext(path)[1].lower()
+        if ending not in (".svg", ".png", ""):
+            raise InputError(f"{os.fspath(path)}: a figure is saved as .svg or .png")
+        with atomic_write(path) as file:
+            file.write(as_png(self.svg) if ending == ".png" else self.svg.encode())
+
+
+def show(
+    graph_or_start_or_trace: nx.Graph[Any] | Start | Trace,
+    step: int = 0,
+    *,
+    height: int = 640,
+    **options: Any,
+) -> Player:
+    """A player that opens at `step`. A graph or a start is first run, with `record`'s options.
+
+    By default that is in the classroom profile, with an η that fits the palette.
+    """
+    from explorer.frames.frame import Viewing
+    from explorer.frames.replay import Replay
+    from explorer.runs.settings import fitting_eta
+    from explorer.runs.story import Story
+
+    given = graph_or_start_or_trace
+    if isinstance(given, Trace):
+        if options:
+            raise InputError(f"a trace is shown as it is, so {min(options)} cannot be chosen")
+        trace = given
+    else:
+        start = given if isinstance(given, Start) else _start(given)
+        if options.setdefault("profile", "classroom") == "classroom":
+            options.setdefault("eta", fitting_eta(start.palette))
+        trace = record(start, **options)
+    story, step = Story(trace, is_own=trace is not given), _step(trace, step)
+    page = Replay(story, Viewing.of(story), step).page().decode()
+    return Player(trace, page, whole(height, "the height"))
+
+
+def figure(trace: Trace, step: int, view: str) -> Figure:
+    """One view of one step: "graph", "table", "closeup" or "heatmap"."""
+    from explorer.frames.frame import Viewing
+    from explorer.frames.slides import PICTURES, Look, picture
+    from explorer.runs.moment import Moment
+    from explorer.runs.story import Story
+
+    if not isinstance(trace, Trace):
+        raise TypeError(f"expected a Trace, such as record(G) gives; got {type(trace).__name__}")
+    if view not in PICTURES:
+        raise InputError(f"unknown view {view!r}: choose from {', '.join(PICTURES)}")
+    story, step = Story(trace), _step(trace, step)
+    viewing = Viewing.of(story, None if view == "graph" else "circular")
+    return Figure(view, step, picture(view, Moment(story, step), viewing, Look()))
+
+
+def _start(G: nx.Graph[Any]) -> Start:
+    """With the labels and positions that `load_graph` gives, or the graph's owner."""
+    start = Start.blank(Graph.from_networkx(G), title=str(G.name or "graph"))
+    labels = {str(x): str(data["label"]) for x, data in G.nodes.items() if "label" in data}
+    about: dict[str, Any] = {"labels": labels} if labels else {}
+    with suppress(KeyError, TypeError, ValueError):
+        about["positions"] = [list(map(float, data["pos"])) for data in G.nodes.values()]
+    return replace(start, about={**start.about, **about})
+
+
+def _step(trace: Trace, step: int) -> int:
+    if not 0 <= (step := whole(step, "the step")) <= len(trace):
+        raise InputError(f"step {step} is outside 0…{len(trace)}")
+    return step
