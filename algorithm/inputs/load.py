@@ -2,6 +2,7 @@
 
 import codecs
 import zlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import BinaryIO
 
@@ -21,6 +22,8 @@ class Reading:
     pick: int | None = None
     encoding: str | None = None
     limits: Limits = COMMAND_LIMITS
+    columns: str | None = None
+    names: str = "ids"
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,8 @@ class Input:
     notices: list[str]
     # How many graphs the file holds.
     count: int = 1
+    format: str = "start"
+    headings: Sequence[str] = ()
 
 
 def is_trace(data: bytes, most: int) -> bool:
@@ -57,7 +62,13 @@ def read_input(data: bytes | BinaryIO, name: str, reading: Reading) -> Input:
     if reading.format is None and is_trace(data, reading.limits.size):
         return _read_start(data, name, reading)
     loaded = read_graph(data, name, **vars(reading))
-    return Input(Start.blank(loaded.graph, **loaded.drawing), loaded.notices, loaded.count)
+    return Input(
+        Start.blank(loaded.graph, **loaded.drawing),
+        loaded.notices,
+        loaded.count,
+        loaded.format,
+        loaded.headings,
+    )
 
 
 def _read_start(data: bytes, name: str, reading: Reading) -> Input:

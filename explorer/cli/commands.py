@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import algorithm
 from algorithm import AlgorithmError, InputError, Trace
@@ -188,7 +188,8 @@ def _write_all(file: BinaryIO, data: bytes) -> None:
 
 
 def _reading(arguments: Namespace, limits: Limits) -> Reading:
-    return Reading(arguments.format, arguments.strict, arguments.pick, arguments.encoding, limits)
+    given: dict[str, Any] = vars(arguments) | {"limits": limits}
+    return Reading(**{name: given[name] for name in Reading.__dataclass_fields__})
 
 
 def _trace(path: str) -> Trace:

@@ -1,6 +1,8 @@
 """From the vertices and edges that a file lists to a simple graph."""
 
 import math
+import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
@@ -8,6 +10,16 @@ from contextlib import suppress
 from algorithm.core.graph import Graph
 from algorithm.inputs.files.source import Source, is_whole, shown
 from algorithm.text import counted
+
+_INVISIBLE = re.compile(
+    r"[\xad\u034f\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff]"
+)
+REPEATS = "A timetable with those repeats needs more periods than this coloring has."
+
+
+def _plain(name: str) -> str:
+    visible = _INVISIBLE.sub("", name).replace("\xa0", " ").replace("\u202f", " ")
+    return unicodedata.normalize("NFC", visible) or name
 
 
 class Builder:
@@ -22,7 +34,7 @@ class Builder:
         self.labels: dict[int, str] = {}
         self._places: dict[int, list[float]] = {}
         self._listed: set[tuple[int, int]] = set()  # every pair, in the direction given
-        self._faults: Counter[str] = Counter()
+        self._faults = source.faults
         self._declared: set[int] = set()
         self._most_edges = source.limits.edges
 
@@ -45,20 +57,30 @@ class Builder:
         )
 
     def named(self, name: str, line: int) -> int:
-        """The vertex called `name`, which is added if it is new."""
+        """The vertex called `name`, or by a name that looks the same. It is added if it is new."""
         x = self.index.get(name)
         if x is None:
-            x = self.index[name] = len(self.names)
-            if x >= self.source.limits.vertices:
-                raise self.source.too_many("vertices", self.source.limits.vertices, line)
-            self.names.append(name)
+            plain = name if name.isascii() or self.source.format == "edgelist" else _plain(name)
+            x = self.index.get(plain)
+            x = self.index[name] = self.index[plain] = (
+                self._add_vertex(name, line) if x is None else x
+            )
         return x
+
+    def _add_vertex(self, name: str, line: int) -> int:
+        if len(self.names) >= self.source.limits.vertices:
+            raise self.source.too_many("vertices", self.source.limits.vertices, line)
+        self.names.append(name)
+        return len(self.names) - 1
 
     def declare(self, name: str, line: int) -> int:
         """Add the vertex of a node record, which may come after the edges that use it."""
         x = self.named(name, line)
         if x in self._declared:
-            raise self.source.error(f"vertex {shown(name)} is declared twice", line)
+            if self.names[x] == name:
+                raise self.source.error(f"vertex {shown(name)} is declared twice", line)
+            # The file itself tells the two spellings apart.
+            x = self.index[name] = self._add_vertex(name, line)
         self._declared.add(x)
         return x
 
@@ -127,6 +149,29 @@ class Builder:
             raise self.source.error(f"{kind} {u} – {v}; strict reading needs a simple graph", line)
         self._faults[kind] += 1
 
+    def _note_spellings(self) -> None:
+        notices, names, text = self.source.notices, self.names, self.source.text
+        if len(self.index) > len(names):
+            variants = (name for name, x in self.index.items() if name != names[x] and name in text)
+            if name := next(variants, None):
+                kept = names[self.index[name]]
+                notices.append(f"Took {name!a} and {kept!a} for one vertex, as they look alike.")
+        if self.index and not all(map(str.isdigit, names)):
+            first: dict[str, str] = {}
+            for name in names:
+                if (other := first.setdefault(name.casefold(), name)) != name:
+                    both = f"{shown(other)} and {shown(name)}"
+                    notices.append(f"{both} differ only by case, and are two vertices.")
+                    break
+            # pandas writes 1 as 1.0 in a column that once had a gap, and people end with a stop.
+            for name in names:
+                if (
+                    stem := name.removesuffix(".0").removesuffix(".")
+                ) != name and stem in self.index:
+                    both = f"{shown(stem)} and {shown(name)}"
+                    notices.append(f"Names keep their spelling, so {both} are different vertices.")
+                    break
+
     def finish(self) -> Graph:
         notices = self.source.notices
         if self._declared and (missing := len(self.names) - len(self._declared)):
@@ -142,6 +187,11 @@ class Builder:
         ):
             if self._faults[kind]:
                 notices.append(f"{verb} {counted(self._faults[kind], kind)}.")
+        if self._faults["repeated edge"]:
+            notices.append(REPEATS)
+        self._note_spellings()
+        if self.source.names == "labels" and any(self.labels.values()):
+            self.name_by_labels()
         names, places = self.names, self._places
         if labels := {names[x]: new for x, new in self.labels.items() if new not in ("", names[x])}:
             self.source.drawing["labels"] = labels

@@ -13,7 +13,7 @@ _MARKS = (  # UTF-32 comes first, since its mark begins with that of UTF-16.
     (codecs.BOM_UTF8, "utf-8"),
 )
 _CONTAINERS = (
-    (rb"PK\x03\x04", "a zip archive or a workbook; extract the graph, or save the sheet as CSV"),
+    (rb"PK\x03\x04", "a zip archive within another file; extract it first"),
     (rb"\xd0\xcf\x11\xe0", "an Office document; save the sheet as CSV"),
     (rb"BZh\d1AY&SY", "compressed with bzip2; unpack it first"),
     (rb"\xfd7zXZ", "compressed with xz; unpack it first"),
@@ -24,6 +24,11 @@ _CONTAINERS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]+)""")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+# Those that spreadsheets and editors save in.
+_CODE_PAGES = [f"cp{n}" for n in (*range(1250, 1259), 866, 874, 932, 949, 950)] + [
+    "gb18030",
+    "koi8_r",
+]
 _SAMPLE = 1 << 16
 _FIX = "save the file as UTF-8, or give --encoding on the command line"
 
@@ -78,15 +83,32 @@ def _guess(data: bytes, name: str) -> tuple[str, list[str]]:
     if cut_short or sum(not c.isascii() for c in near) >= 2 * invalid:
         raise InputError(
             f"{name}, line {line}: byte 0x{data[at]:02X} is not UTF-8, though the rest is; "
-            f"the file is truncated or mixes encodings. If neither, {_FIX}"
+            f"the file is truncated or mixes encodings. If neither, {_FIX}{_proposal(data, at)}"
         )
-    text = _decode_as(data, name, "cp1252")
+    try:
+        text = _decode_as(data, name, "cp1252")
+    except InputError as error:
+        raise InputError(f"{error}{_proposal(data, at)}") from None
     word = re.split(r'[ \t\r\n,;"]', text[max(at - 20, 0) : at])[-1]
     word += re.split(r'[ \t\r\n,;"]', text[at : at + 20])[0]
     return text, [
         f"The text is not UTF-8, so it was read as Windows-1252: line {line} has {word!r}. "
-        f"If that looks wrong, {_FIX}."
+        f"If that looks wrong, {_FIX}{_proposal(data, at)}."
     ]
+
+
+def _proposal(data: bytes, at: int) -> str:
+    """The likeliest other code page, and how the first doubtful line reads in it."""
+    from charset_normalizer import from_bytes
+
+    start = data.rfind(b"\n", 0, at) + 1
+    sample = data[start : start + _SAMPLE]
+    sample = sample[: sample.rfind(b"\n") + 1] or sample
+    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+    line = str(best).partition("\n")[0].strip()[:40] if best else ""
+    if best is None or sample.decode("cp1252", "replace").strip().startswith(line):
+        return ""
+    return f". It may be {best.encoding}, in which that line reads {line!r}"
 
 
 def _decode_as(data: bytes, name: str, encoding: str) -> str:

@@ -1,19 +1,24 @@
 """Edge lists: one edge a row, as text, CSV, SNAP or KONECT."""
 
 import re
+from collections import Counter
 from dataclasses import replace
+from itertools import islice
 
 from algorithm.core.graph import Graph
 from algorithm.inputs.files.builder import Builder
-from algorithm.inputs.files.header import Layout, end_columns, find_layout
+from algorithm.inputs.files.columns import end_columns
+from algorithm.inputs.files.header import Layout, find_layout
 from algorithm.inputs.files.source import Source, is_number, is_whole, shown
 from algorithm.inputs.files.table import Row, Table, width
+from algorithm.text import listed
 
 _SNAP = re.compile(r"^# *Nodes: *(\d{1,30}),?\s+Edges: *(\d{1,30})", re.MULTILINE)
 _KONECT = re.compile(
     r"\s*% *(sym|asym|bip)[ \t]+\w+[ \t]*\n(?:% *(\d{1,30}) +(\d{1,30}) +\d+[ \t]*$)?", re.MULTILINE
 )
 _BRACKETS = (("(", ")"), ("[", "]"), ("{", "}"))
+_LIST = re.compile(r"\s*(?:[,;/]|-+| vs )\s*")
 _PREAMBLE = 10_000  # characters in which to look for those comments
 
 
@@ -28,6 +33,7 @@ def read_edge_list(source: Source) -> Graph:
     if layout.header:
         _note_header(table, layout.header, layout.columns)
 
+    _limit_vertices(table, layout)
     builder = Builder(source)
     named, add = builder.named, builder.add
     (i, j), start = layout.columns, layout.last_line
@@ -66,8 +72,9 @@ def read_edge_list(source: Source) -> Graph:
     _note_comments(table, start, min(shapes, default=2))
     if shapes:
         _check_first_edge(table, layout, min(shapes.values()))
+    _note_first_row(table, layout, builder)
+    _note_lists(source, builder.names)
     _note_odd_name(source, builder.names)
-    _note_two_spellings(builder)
     if declared_at and declared != len(builder.edges):
         source.check_listed(declared, builder.records, "edges", declared_at)
     return builder.finish()
@@ -81,6 +88,21 @@ def _limit_rows(table: Table) -> None:
     spare += sum(not is_number(row.cells[0]) for row in table.head[:1])
     spare += sum(len(row.filled) < 2 or bool(end_columns(row.cells)) for row in table.head[1:30])
     table.source.limit_edges("\n", r"(?=[^\n#%])", spare)
+
+
+def _limit_vertices(table: Table, layout: Layout) -> None:
+    """Count the names alone, which is quick, if there are rows enough for too many."""
+    source, (i, j), names = table.source, layout.columns, set[str]()
+
+    def count(line: int, cells: list[str], size: int) -> bool:
+        names.update(cells[i::size], cells[j::size])
+        if len(names) > source.limits.vertices + 100:
+            raise source.too_many("vertices", source.limits.vertices)
+        return True
+
+    if 2 * source.text.count("\n") > source.limits.vertices:
+        for line, cells in table.rows(layout.last_line, count):
+            count(line, cells, max(len(cells), 1))
 
 
 def _read_comments(source: Source) -> tuple[int, int, bool]:
@@ -110,7 +132,9 @@ def _skip_counts(table: Table, layout: Layout) -> Layout:
         return layout
     first = rows[0]
     n, m = map(int, first.filled)
-    if not m <= source.text.count("\n") <= m + first.line + 50:
+    if n > 2 * source.text.count("\n") + 100 or m > 2 * source.text.count("\n") + 10:
+        return layout
+    if source.text.count("\n") > 2 * m + first.line + 50:
         return layout
     below = 0
     names: set[str] = set()
@@ -118,10 +142,14 @@ def _skip_counts(table: Table, layout: Layout) -> Layout:
         if line > first.line:
             below += 1
             names.update(cells[:2])
-    if below != m or len(names) > n or not all(is_whole(x) and int(x) <= n for x in names):
+    is_worded = not any(map(is_number, names))
+    if len(names) > n or not (is_worded or all(is_whole(x) and int(x) <= n for x in names)):
+        return layout
+    if below != m and (len(names) < n or m <= n):
         return layout
     described = f"line {first.line}, {table.describe(first.cells)},"
-    if n < m <= n * (n - 1) // 2 or all(len(row.filled) > 2 for row in rows[1:]):
+    is_weighted = all(len(row.filled) > 2 for row in rows[1:])
+    if below == m and (n < m <= n * (n - 1) // 2 or is_weighted or is_worded):
         source.notices.append(
             f"Read {described} as the numbers of vertices and edges. "
             "If it is an edge, put the header 'source target' above it."
@@ -153,6 +181,13 @@ def _check_shapes(table: Table, layout: Layout, shapes: dict[int, Row]) -> None:
         # Weights often go unnamed, but an extra word is probably half of a name.
         if not all(map(is_number, wide.filled[columns:])):
             raise source.error(f"{found} but the header has {columns}; {fix}", wide.line)
+        ignored = [
+            shown(c) for i, c in enumerate(layout.header.cells) if c and i not in layout.columns
+        ]
+        if ignored:
+            source.notices.append(
+                f"Ignored the column{'s' * (len(ignored) > 1)} {listed(ignored, 30)}."
+            )
         if max(shapes) <= columns:
             return
     words = not table.separator and not all(map(is_number, wide.filled[min(shapes) :]))
@@ -162,8 +197,9 @@ def _check_shapes(table: Table, layout: Layout, shapes: dict[int, Row]) -> None:
             f"{found}{other} this is no edge list. Write one edge a line, and {fix}", wide.line
         )
     u, v = (shown(wide.cells[i]) for i in layout.columns)
+    others = listed((str(i + 1) for i in range(max(shapes)) if i not in layout.columns), 30)
     source.notices.append(
-        f"Ignored the other columns: line {wide.line}, {table.describe(wide.cells)}, "
+        f"Ignored column {others}: line {wide.line}, {table.describe(wide.cells)}, "
         f"is the edge {u} – {v}."
     )
     if table.complete and set(shapes) == {len(table.head)} and all(map(is_number, wide.filled)):
@@ -188,6 +224,43 @@ def _check_first_edge(table: Table, layout: Layout, row: Row) -> None:
         )
 
 
+def _note_first_row(table: Table, layout: Layout, builder: Builder) -> None:
+    """An unknown header or a title looks like an edge that touches no other."""
+    rows, edges, names = table.head[len(layout.titles) :], builder.edges, builder.names
+    if (
+        layout.header
+        or layout.counts
+        or len(edges) < 3
+        or any(u < 2 or v < 2 for u, v in islice(edges, 1, None))
+    ):
+        return
+    are_numbers = {is_number(name) for name in names[:50]}
+    is_matching = len(names) == 2 * len(edges)
+    if are_numbers != {True} and (
+        not is_matching or len(are_numbers) > 1 or min(map(len, names[:2])) > 2
+    ):
+        table.source.notices.append(
+            f"Read line {rows[0].line}, {table.describe(rows[0].cells)}, as an edge, though "
+            "its names occur nowhere else. If it is a header or a title, put '# ' before it."
+        )
+
+
+def _note_lists(source: Source, names: list[str]) -> None:
+    """A cell such as "7A, 7B" or "a-b" is one vertex, which is doubtful if its parts recur."""
+    lists = {name: _LIST.split(name) for name in names[:2000] if name[:1] not in "(["}
+    uses = Counter(part for parts in lists.values() for part in set(parts))
+    for name, parts in lists.items():
+        is_figure = any(map(is_number, parts)) and (len(parts) > 2 or "-" not in name)
+        if len(parts) > 1 and not is_figure and all(part and uses[part] > 1 for part in parts):
+            line = source.line_at(max(source.text.find(name), 0))
+            text = source.text.split("\n", line)[line - 1]
+            source.notices.append(
+                f"Line {line}, {shown(text)}, has {shown(name)} as one vertex. "
+                "If it lists several, give each a row of its own."
+            )
+            return
+
+
 def _note_comments(table: Table, after: int, columns: int) -> None:
     """Point out comments that could be edges, and edges that could be comments."""
     notices = table.source.notices
@@ -207,17 +280,6 @@ def _note_comments(table: Table, after: int, columns: int) -> None:
         f"Some names begin with {mark!r}, so a line is a comment only if a space follows that mark."
         for mark in table.name_marks
     )
-
-
-def _note_two_spellings(builder: Builder) -> None:
-    """pandas writes 1 as 1.0 in a column that once had a gap."""
-    for name in builder.names:
-        if name.endswith(".0") and name[:-2] in builder.index:
-            builder.source.notices.append(
-                f"Names keep their spelling, so {shown(name[:-2])} and {shown(name)} "
-                "are different vertices."
-            )
-            return
 
 
 def _note_odd_name(source: Source, names: list[str]) -> None:

@@ -16,43 +16,45 @@ _PROLOG = r"\s*+(?:<\?.*?\?>\s*+|<!--.*?-->\s*+|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+)
 _SIGNATURES = {
     "graphml": rf"{_PROLOG}<(?:\w+:)?graphml[\s>/]",
     "gexf": rf"{_PROLOG}<(?:\w+:)?gexf[\s>/]",
-    "json": r'\s*+(?:\{\s*+["}]|\[\s*+[\[{])',
+    "json": r'\s*+[\[{].*?"(?:nodes|edges|links|elements|graphs?|source|data)"\s*+:',
     "mtx": r"\s*+%+ ?MatrixMarket",
-    "pajek": rf"{_COMMENTS}\*(?:network\b|vertices\s)",
+    "pajek": r"(?:[^\n]*+\n){0,30}?\s*+\*(?:network\b|vertices\s)",
+    "dot": r"(?:\s*+(?:(?://|#)[^\n]*+|/\*.*?\*/))*+\s*+(?:strict\s+)?(?:di)?graph\b[^\n{=\[(:]*+\s*+\{(?!')",
     "dimacs": r"(?:\s*+[c%#][^\n]*+)*+\s*+(?:p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d|(?:e \d+ \d+\s+){3})",
-    "gml": rf'{_COMMENTS}(?:\w++\s++(?:"[^"]*+"|[\d.]++){_COMMENTS}){{0,9}}graph{_COMMENTS}\[',
+    "gml": rf'{_COMMENTS}(?:\w++\s++(?:"[^"]*+"|[\d.]++){_COMMENTS}){{0,9}}graph{_COMMENTS}\['
+    rf"{_COMMENTS}(?:[a-z_]\w*+[\s\[]|\]|$)",
 }
 _FOREIGN = {
     r"\s*+<(?:!DOCTYPE html|html)": "a web page; download the raw file instead",
     r"version https://git-lfs": "a Git LFS pointer; download the file that it stands for",
     r"\{\\rtf": "rich text; save it as plain text",
-    r"(?:\s*+(?://|#)[^\n]*+)*+\s*+(?:strict\s+)?(?:di)?graph\b[^\n{]*+\s*+\{(?!['}])": (
-        "in Graphviz's DOT language, which is not supported; convert it with gv2gml"
-    ),
 }
 _EXTENSIONS = {
     ".clq": "dimacs",
     ".col": "dimacs",
     ".dimacs": "dimacs",
+    ".dot": "dot",
     ".g6": "graph6",
     ".gexf": "gexf",
     ".gml": "gml",
     ".graph": "metis",
     ".graph6": "graph6",
     ".graphml": "graphml",
-    ".json": "json",
+    ".gv": "dot",
     ".metis": "metis",
     ".mtx": "mtx",
     ".net": "pajek",
     ".paj": "pajek",
     ".s6": "sparse6",
     ".sparse6": "sparse6",
+    ".tgf": "tgf",
     ".xml": "graphml",
 }
 _FLAGS = re.IGNORECASE | re.DOTALL
 
 
-def guess_format(source: Source) -> str:
+def guess_format(source: Source) -> str | None:
+    """None for text that the grammars must try."""
     top = source.text[:_TOP]
     for format, signature in _SIGNATURES.items():
         if re.match(signature, top, _FLAGS):
@@ -72,12 +74,10 @@ def guess_format(source: Source) -> str:
     ]
     if kinds and kinds[0] and kinds[-1]:
         return kinds[0]
-    if looks_like_matrix(Table(source)):
-        return "matrix"
-    if looks_like_metis(source):
+    if looks_like_metis(source) and not looks_like_matrix(Table(source)):
         source.notices.append(
             "Read as METIS, since the first line counts the neighbor lists below it. "
             "If this is an edge list, choose the format 'edgelist'."
         )
         return "metis"
-    return "edgelist"
+    return None

@@ -1,31 +1,24 @@
-"""Where the edges of a table begin, and which two columns hold their ends."""
+"""Where the edges of a table begin: after any titles, and a header."""
 
 import re
 from dataclasses import dataclass
-from itertools import combinations
 
-from algorithm.inputs.files.source import is_number, shown
+from algorithm.inputs.files.columns import (
+    ATTRIBUTES,
+    NUMBERED,
+    ROLES,
+    by_header,
+    chosen,
+    end_columns,
+    keys_of,
+    paired,
+    require_first_two,
+)
+from algorithm.inputs.files.source import Misread, is_number
 from algorithm.inputs.files.table import Row, Table
 
 _MOST_TITLES = 10
-_AFFIX = r"(?:node|vertex|id|name|label|index)*"
-_SOURCE = re.compile(rf"{_AFFIX}(?:source|src|from|origin|start|quelle|von|origen){_AFFIX}")
-_TARGET = re.compile(
-    rf"{_AFFIX}(?:target|tgt|trg|dst|dest|destination|to|end|ziel|nach|destino|cible){_AFFIX}"
-)
-_NUMBERED = re.compile(r"(.+?)([12ab])")
-# Column names that are also plausible names of vertices.
-_PAIRS = (("u", "v"), ("head", "tail"), ("left", "right"), ("parent", "child"), ("row", "col"))
-_ROLES = re.compile(
-    r"(?:node|vertex|name|person|user|friend|actor|character|author|city|gene|protein|team|player"
-    r"|student|teacher|class|course|employee|manager|sender|receiver|recipient|follower|followee"
-    r"|item|neighbor|neighbour|home|away|winner|loser|first|second|source|sink|target|id)+"
-)
 _CAPTIONS = ("graph", "example", "exercise", "figure", "table", "network", "exported", "generated")
-_ATTRIBUTES = {
-    *("", "id", "edge", "edgeid", "index", "key", "label", "type", "weight", "value", "cost"),
-    *("count", "length", "distance", "capacity", "color", "colour", "time", "timestamp", "date"),
-}
 
 
 @dataclass(frozen=True)
@@ -41,24 +34,46 @@ class Layout:
         return max((row.line for row in (*self.titles, self.header, self.counts) if row), default=0)
 
 
-def end_columns(cells: list[str]) -> tuple[int, int] | None:
-    """The columns that a header calls source and target, in words that leave little doubt."""
-    if any(map(is_number, cells)):
-        return None
-    keys = _keys(cells)
-    found = [
-        # "Source" is preferred to "Start", which may be a time.
-        min(
-            (i for i, key in enumerate(keys) if pattern.fullmatch(key)),
-            key=lambda i: keys[i] in ("start", "end"),
-            default=-1,
-        )
-        for pattern in (_SOURCE, _TARGET)
-    ]
-    return None if -1 in found else (found[0], found[1])
-
-
 def find_layout(table: Table) -> Layout:
+    source, head = table.source, table.head
+    titles, header = _find_header(table)
+    rows = [
+        row for row in head[len(titles) + bool(header) :] if not header or row.cells != header.cells
+    ]
+    source.headings[:] = (header or (rows or [Row(0, [])])[0]).filled[:50]
+    if source.columns:
+        named, columns = chosen(table, source.columns)
+        return (
+            Layout(head[: head.index(named)], named, columns)
+            if named
+            else Layout(titles, header, columns)
+        )
+    if header is None:
+        commented = _commented_columns(table) if head else None
+        if not commented and source.format is None:
+            require_first_two(table, rows)
+        return Layout(titles, None, commented or (0, 1))
+    if _has_row_numbers(table, header, rows):
+        header = Row(header.line, ["", *header.cells])
+    if header.filled in (["", "0", "1"], ["", "0", "1", "2"]):  # pandas, for unnamed columns
+        return Layout(titles, header, (1, 2))
+    try:
+        return Layout(titles, header, by_header(table, header, rows))
+    except Misread:
+        if source.format is None:
+            raise
+        return Layout(titles, header)
+
+
+def _has_row_numbers(table: Table, header: Row, rows: list[Row]) -> bool:
+    """pandas and R print them in a column without a heading."""
+    is_indented = f" {header.cells[0]}" in table.source.text[:10_000] or len(header.filled) > 2
+    numbers = [row.cells[0] for row in rows if len(row.filled) == len(header.filled) + 1]
+    counting = ([str(first + i) for i in range(len(rows))] for first in (0, 1))
+    return bool(rows) and is_indented and numbers in counting
+
+
+def _find_header(table: Table) -> tuple[list[Row], Row | None]:
     head = table.head
     for i, row in enumerate(head[: 3 * _MOST_TITLES]):
         columns = end_columns(row.cells)
@@ -66,17 +81,12 @@ def find_layout(table: Table) -> Layout:
             if not table.separator and len(row.cells) == 4 and len(head[-1].cells) == 2:
                 # "Source Node Target Node" has two words for each column.
                 row = Row(row.line, [" ".join(row.cells[:2]), " ".join(row.cells[2:])])
-                columns = end_columns(row.cells) or (0, 1)
-            return Layout(head[:i], row, columns)
+            return head[:i], row
     start = 0
     last_pair = max((i for i, row in enumerate(head) if len(row.filled) > 1), default=0)
     while start < min(last_pair, _MOST_TITLES) and _is_title(table, start):
         start += 1
-    if not head:
-        return Layout([], None)
-    if columns := _likely_header(table, start):
-        return Layout(head[:start], head[start], columns)
-    return Layout(head[:start], None, _commented_columns(table) or (0, 1))
+    return head[:start], head[start] if head and _is_likely_header(table, start) else None
 
 
 def recurring(table: Table, row: Row, names: list[str], columns: tuple[int, int]) -> set[str]:
@@ -90,10 +100,6 @@ def recurring(table: Table, row: Row, names: list[str], columns: tuple[int, int]
                 if found == wanted:
                     break
     return found
-
-
-def _keys(cells: list[str]) -> list[str]:
-    return [re.sub(r"[\W_]+", "", cell[:60].lower()) for cell in cells[:100]]
 
 
 def _numeric(rows: list[Row], columns: tuple[int, ...]) -> bool:
@@ -122,6 +128,8 @@ def _is_header_here(table: Table, i: int, columns: tuple[int, int]) -> bool:
 def _is_title(table: Table, i: int) -> bool:
     row, below = table.head[i], table.head[i + 1 :]
     words = [cell for cell in row.cells if cell]
+    if words[0].endswith(":") and not below[-1].cells[0].endswith(":"):
+        return _alone(table, row, [words[0], words[0][:-1]])
     if len(words) == 1:
         if is_number(words[0]):
             return i < 2 and len(row.cells) == 1  # a count
@@ -130,7 +138,7 @@ def _is_title(table: Table, i: int) -> bool:
         return _alone(table, row, words)  # merged cells above the header
     if words[0].lower().strip(":") in _CAPTIONS and is_number(words[1].strip(":")):
         return _alone(table, row, words[:1])
-    if any(map(is_number, words[:2])) and all(map(is_number, words[2:])):
+    if any(map(is_number, words[:2])) and not any(map(_has_letters, words[2:])):
         return False
     widths = {len(other.filled) for other in below[len(below) // 2 :]}
     if len(widths) == 1 and len(words) not in widths and not all(map(is_number, words[2:])):
@@ -145,74 +153,56 @@ def _is_title(table: Table, i: int) -> bool:
     )
 
 
+def _has_letters(cell: str) -> bool:
+    return not is_number(cell) and any(map(str.isalpha, cell))
+
+
 def _alone(table: Table, row: Row, names: list[str]) -> bool:
     return not recurring(table, row, [name for name in names if not is_number(name)], (0, 1))
 
 
-def _likely_header(table: Table, i: int) -> tuple[int, int] | None:
-    """The end columns, if row `i` is more likely a header in unknown words than an edge."""
-    row, below = table.head[i], table.head[i + 1 :]
-    cells, keys = row.filled, _keys(row.filled)
-    if len(cells) < 2:
-        return None
-    if cells in (["", "0", "1"], ["", "0", "1", "2"]):  # pandas, for unnamed columns
-        return 1, 2
-    if any(map(is_number, cells)):
-        return None
-    if keys[:2] == ["id", "label"] and not _paired(keys):
+def _is_likely_header(table: Table, i: int) -> bool:
+    """Whether row `i` is more likely a header in unknown words than an edge."""
+    row = table.head[i]
+    cells, keys = row.filled, keys_of(row.filled)
+    below = [other for other in table.head[i + 1 :] if other.cells != row.cells]
+    if len(cells) < 2 or any(map(is_number, cells)):
+        return cells in (["", "0", "1"], ["", "0", "1", "2"])
+    pair = paired(keys)
+    if keys[:2] == ["id", "label"] and not pair:
         raise table.source.error("this is a table of vertices; load the table of edges", row.line)
-    paired = _paired(keys)
-    free = [j for j, key in enumerate(keys) if key not in _ATTRIBUTES]
-    columns = paired or ((free[0], free[1]) if len(free) > 1 else (0, 1))
-    others = [j for j in range(len(keys)) if j not in columns]
-    below = [other for other in below if other.cells != row.cells]
-    names = [cells[j] for j in columns]
-
+    free = [j for j, key in enumerate(keys) if key not in ATTRIBUTES]
+    columns = pair or ((free[0], free[1]) if len(free) > 1 else (0, 1))
+    others, names = [j for j in range(len(keys)) if j not in columns], [cells[j] for j in columns]
     if any(keys[j] in ("weight", "color") and _numeric(below, (j,)) for j in columns):
         raise table.source.error("the header names only one column of vertices", row.line)
     # A word above a column of numbers.
-    if any(_numeric(below, (j,)) and keys[j] in _ATTRIBUTES for j in others):
-        return columns
-    if _numeric(below, columns):
-        return columns
+    if _numeric(below, columns) or any(
+        _numeric(below, (j,)) and keys[j] in ATTRIBUTES for j in others
+    ):
+        return True
     if not below:
-        return columns if paired and others else None
+        return bool(pair and others)
     if recurring(table, row, names, columns):
-        if paired and not _NUMBERED.fullmatch(keys[paired[0]]):
+        if pair and not NUMBERED.fullmatch(keys[pair[0]]):
             table.source.notices.append(
                 f"Read line {row.line}, {table.describe(cells)}, as an edge and not as a header, "
                 "since it names a vertex of other edges."
             )
-        return None
-    if any(_numeric(below, (j,)) or (keys[j] and keys[j] in _ATTRIBUTES) for j in others):
-        return columns
+        return False
+    if any(_numeric(below, (j,)) for j in range(len(keys)) if others) or any(
+        keys[j] and keys[j] in ATTRIBUTES for j in others
+    ):
+        return True
     lengths = [len(name) for other in below for name in other.cells[:2]]
     if "".join(names).lower() in ("ab", "ij", "xy", "st") and len(below) > 1 < min(lengths):
-        return columns
-    if paired or all(_ROLES.fullmatch(keys[j]) for j in columns):
-        # "node1 node2" above "node3 node4" is an edge.
-        stem = re.escape(keys[columns[0]][:-1])
-        alike = re.compile(rf"{stem}(?:\d+|[a-z])")
-        if not stem or not any(alike.fullmatch(k) for r in below for k in _keys(r.cells[:2])):
-            return columns
-    elif len(below) > 1 and len({name for r in below for name in r.cells[:2]}) < 2 * len(below):
-        table.source.notices.append(
-            f"Read line {row.line} as an edge, though {shown(names[0])} and {shown(names[1])} "
-            "occur nowhere else. If it is a header or a title, put '# ' before it."
-        )
-    return None
-
-
-def _paired(keys: list[str]) -> tuple[int, int] | None:
-    """Two columns with names that go together, such as u and v, or Node 1 and Node 2."""
-    for pair in _PAIRS:
-        if pair[0] in keys and pair[1] in keys:
-            return keys.index(pair[0]), keys.index(pair[1])
-    numbered = [(i, match) for i, key in enumerate(keys) if (match := _NUMBERED.fullmatch(key))]
-    for (i, first), (j, second) in combinations(numbered, 2):
-        if first[1] == second[1] and first[2] + second[2] in ("12", "ab", "21", "ba"):
-            return i, j
-    return None
+        return True
+    # "node1 node2" above "node3 node4" is an edge.
+    stem = re.escape(keys[columns[0]][:-1])
+    alike = stem and any(
+        re.fullmatch(rf"{stem}(?:\d+|[a-z])", k) for r in below for k in keys_of(r.cells[:2])
+    )
+    return bool(pair or all(ROLES.fullmatch(keys[j]) for j in columns)) and not alike
 
 
 def _commented_columns(table: Table) -> tuple[int, int] | None:

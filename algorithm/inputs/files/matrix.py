@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 
 from algorithm.core.graph import Graph
-from algorithm.inputs.files.builder import Builder
-from algorithm.inputs.files.header import end_columns
+from algorithm.inputs.files.builder import REPEATS, Builder
+from algorithm.inputs.files.columns import end_columns
 from algorithm.inputs.files.source import Source, is_number, shown
 from algorithm.inputs.files.table import Row, Table, width
 
 _MOST_TITLES = 4
-_WORDS = {"": 0.0, "-": 0.0, "false": 0.0, "true": 1.0}
+_WORDS = {"": 0.0, "-": 0.0, "false": 0.0, "true": 1.0} | dict.fromkeys(("inf", "∞"), 0.0)
 _ZEROS = frozenset(("0", "0.0", ""))
 _FIX = "If this is an edge list, choose the format 'edgelist'"
 
@@ -20,6 +20,8 @@ class _Shape:
     size: int
     labels: list[str] | None  # from a row above the columns
     labeled_rows: bool
+    # The rows are other vertices than the columns, as teachers are to classes.
+    is_two_sided: bool = False
 
 
 def looks_like_matrix(table: Table) -> bool:
@@ -46,6 +48,8 @@ def read_matrix(source: Source) -> Graph:
     source.check_size(top.line, vertices=n)
     _limit_ones(source, table, n)
     table.note_titles(table.head[: shape.start])
+    if shape.is_two_sided:
+        return _read_two_sides(table, top.line, shape.labels or [])
     builder = Builder(source)
     builder.number_vertices(n, top.line)
     if shape.labels:
@@ -80,12 +84,34 @@ def read_matrix(source: Source) -> Graph:
         raise source.error(
             f"the matrix has {n} columns but ends after row {len(done)}; it is truncated. {_FIX}"
         )
+    builder.names = [name or "(blank)" for name in builder.names]
     if len(set(builder.names)) < n:
         raise source.error("two rows or columns of the matrix have the same label", top.line)
     named = "named by its labels" if shape.labels or shape.labeled_rows else "numbered from 1"
     source.notices.append(f"Read a {n} × {n} adjacency matrix, with vertices {named}.")
     if entries != 2 * len(builder.edges):
         source.notices.append("The matrix is not symmetric; an entry either way makes an edge.")
+    return builder.finish()
+
+
+def _read_two_sides(table: Table, after: int, labels: list[str]) -> Graph:
+    source, n = table.source, len(labels)
+    builder, has_repeats = Builder(source), False
+    columns = [builder.declare(label, after) for label in labels]
+    for line, (label, *cells) in table.rows(after):
+        if width(cells) > n:
+            raise source.error(f"this row has more entries than the {n} columns. {_FIX}", line)
+        u = builder.declare(label, line)
+        for v, cell in zip(columns, cells, strict=False):
+            if _is_edge(source, cell, line):
+                builder.add(u, v, line)
+                has_repeats = has_repeats or (_value(cell) or 0) > 1
+    source.notices.append(
+        f"Read a {len(builder.names) - n} × {n} table, in which each nonzero cell joins its row "
+        f"to its column. {_FIX}."
+    )
+    if has_repeats:
+        source.notices.append(f"A cell above 1 gives one edge. {REPEATS}")
     return builder.finish()
 
 
@@ -123,6 +149,9 @@ def _find_shape(table: Table) -> _Shape | None:
             break
         if shape := _shape_from(table, start):
             return shape
+        counts, below = top.filled, table.head[start + 1 :]
+        if len(counts) <= 2 and below and counts[0] == str(len(below[-1].filled)) != "2":
+            return _shape_from(table, start + 1)
         if not _mostly_text(top.filled):
             break  # a title is mostly words
         if table.separator and len(top.filled) > 2:
@@ -141,10 +170,16 @@ def _shape_from(table: Table, start: int) -> _Shape | None:
     # Labels on both sides, with a corner cell or without.
     for labels in ([] if is_number(top[0]) else top[1:]), top:
         n = len(labels)
-        if n < 2 or not all(labels) or not widest <= n + 1 <= len(below[0].cells):
+        if (
+            n < 2
+            or not (all(labels) or firsts == labels)
+            or not widest <= n + 1 <= len(below[0].cells)
+        ):
             continue
         if n > 2 and firsts == labels and (not top[0] or _mostly_text(labels)):
             return _Shape(start, n, labels, True)  # even if a cell is no number
+        if labels is not top and _has_two_sides(top, below):
+            return _Shape(start, n, labels, True, is_two_sided=True)
         grid = _grid(below, 1, n)
         if grid is None:
             continue
@@ -170,6 +205,16 @@ def _shape_from(table: Table, start: int) -> _Shape | None:
     if grid and _is_adjacency(grid, n, table.complete):
         return _Shape(start, n, None, labeled)
     return None
+
+
+def _has_two_sides(top: list[str], below: list[Row]) -> bool:
+    firsts, cells = [row.cells[0] for row in below], [c for row in below for c in row.cells[1:]]
+    are_apart = len({*firsts, *top[1:]}) == len(firsts) + len(top) - 1
+    is_numeric = 4 * sum(_value(cell) is None for cell in cells) < len(cells)
+    # As an edge list, its second column would hold vertices; a zero there speaks against that.
+    has_zero = any(_value("".join(row.cells[1:2])) == 0 for row in below)
+    is_headed = not top[0] or (top[0][-1].isalpha() and len(top) > 3 and has_zero)
+    return is_headed and are_apart and is_numeric and len(below) > 1 and _is_text(firsts[:1])
 
 
 def _assume_shape(table: Table) -> _Shape:

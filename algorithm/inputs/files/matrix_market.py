@@ -7,7 +7,7 @@ from algorithm.inputs.files.builder import Builder
 from algorithm.inputs.files.source import Source, shown
 from algorithm.text import counted
 
-_VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "complex": 2}
+_VALUES = {"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
 
 
@@ -39,8 +39,9 @@ def read_matrix_market(source: Source) -> Graph:
         return builder.finish()
 
     source.limit_edges("\n", r"(?=[ \t]*\d)", spare=1)
-    zeros = 0
+    zeros = entries = 0
     for line, words in rows:
+        entries += 1
         if len(words) < 2 + values:
             raise source.error(f"the entry {shown(' '.join(words))} is incomplete", line)
         i = source.whole(words[0], "a row number", line)
@@ -49,9 +50,11 @@ def read_matrix_market(source: Source) -> Graph:
             raise source.error(f"entry ({i}, {j}) is outside the {height} × {width} matrix", line)
         if values and not any(source.nonzero(word, line) for word in words[2 : 2 + values]):
             zeros += 1
+        elif symmetry == "general":
+            builder.add_row(i - 1, [shift + j - 1], line)
         else:
             builder.add(i - 1, shift + j - 1, line)
-    source.check_listed(rest[0], builder.records + zeros, "entries", header)
+    source.check_listed(rest[0], entries, "entries", header)
     if zeros:
         source.notices.append(f"Skipped {counted(zeros, 'entry', 'entries')} with the value 0.")
     return builder.finish()

@@ -55,16 +55,16 @@ def _build(source: Source, document: Any) -> Graph:
     def name(x: Any) -> str:
         return f'"{x}"' if type(x) is str and x in quoted else _spelling(x)
 
-    for x in ids:
-        builder.declare(name(x), 0)
+    for x, node in zip(ids, nodes, strict=True):
+        builder.labels[builder.declare(name(x), 0)] = _label(node)
     pairs = [_ends(source, edge, i) for i, edge in enumerate(edges)]
     # Early D3 refers to a node by its position in the list.
-    positional = (
-        all(type(x) is str for x in ids)
-        and all(
-            type(x) is _Number and is_whole(x) and int(x) < len(ids) for pair in pairs for x in pair
-        )
-        and any(x not in builder.index for pair in pairs for x in pair)
+    ends = [x for pair in pairs for x in pair]
+    unknown = [name(x) not in builder.index for x in ends]
+    positional = all(type(x) is _Number and is_whole(x) and int(x) < len(ids) for x in ends) and (
+        any(x not in builder.index for x in ends)
+        if all(type(x) is str for x in ids)
+        else all(unknown) and bool(ends)
     )
     if positional:
         source.notices.append("The edges' numbers were read as positions in the list of nodes.")
@@ -84,6 +84,15 @@ def _lists(source: Source, document: Any) -> tuple[list[Any], list[Any]]:
     """The nodes and the edges of the picked graph."""
     if isinstance(document, dict) and isinstance(document.get("graphs"), list):
         document = document["graphs"]
+    flat = document.get("elements") if isinstance(document, dict) else document
+    if (
+        isinstance(flat, list)
+        and flat
+        and all(isinstance(x, dict) and isinstance(x.get("data"), dict) for x in flat)
+    ):
+        # Cytoscape may list nodes and edges together.
+        edges = [x for x in flat if "source" in x["data"]]
+        return [x for x in flat if "source" not in x["data"]], edges
     if isinstance(document, list) and document:
         if all(isinstance(item, dict) and "nodes" in item for item in document):
             document = document[source.choose(len(document))]
@@ -98,6 +107,14 @@ def _lists(source: Source, document: Any) -> tuple[list[Any], list[Any]]:
                 if isinstance(nodes, list) and isinstance(edges, list) and "vertices" not in part:
                     return nodes, edges
     raise source.error(f"expected node-link JSON, such as {_SHAPE}")
+
+
+def _label(node: Any) -> str:
+    parts = (node, node.get("data"), node.get("attributes")) if isinstance(node, dict) else ()
+    labels = (
+        part.get(key) for part in parts if isinstance(part, dict) for key in ("label", "name")
+    )
+    return next((label for label in labels if type(label) is str and label.isprintable()), "")
 
 
 def _node_id(source: Source, node: Any, position: int) -> Any:

@@ -42,9 +42,10 @@ def read_pajek(source: Source) -> Graph:
             is_list = section.endswith("list")
             if len(words) < 2 and not is_list:
                 raise source.error(f"an edge needs two vertices, found {shown(text)}", line)
-            u = builder.numbered(words[0], line)
+            # A minus sign marks a negative tie.
+            u = builder.numbered(words[0].removeprefix("-"), line)
             for word in words[1:] if is_list else words[1:2]:
-                builder.add(u, builder.numbered(word, line), line)
+                builder.add(u, builder.numbered(word.removeprefix("-"), line), line)
     _check_matrix(builder, section, row, first_mode, 0)
     if not has_edges and 0 < len(labels) < len(builder.names):
         source.check_listed(len(builder.names), len(labels), "vertices", header)
@@ -69,8 +70,12 @@ def _chosen_network(source: Source) -> Iterator[tuple[int, str, list[str]]]:
             other = section != "network"
         elif not other:
             networks += section == "vertices"
-            if not networks:
+            if not networks and (
+                section or not re.search(r"(?im)^\s*\*vertices", source.text[:100_000])
+            ):
                 raise source.error(f"expected '*Vertices N', found {shown(text)}", line)
+            if not networks and not any("before '*Vertices'" in each for each in source.notices):
+                source.notices.append(f"Skipped the text before '*Vertices', from line {line}.")
             if networks == (source.pick or 1):
                 yield line, text, words
     source.choose(networks)

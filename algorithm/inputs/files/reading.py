@@ -7,25 +7,24 @@ from typing import Any, BinaryIO
 
 from algorithm.core.graph import Graph
 from algorithm.errors import InputError
+from algorithm.inputs.files.archives import extract, is_archive
 from algorithm.inputs.files.decoding import decode
 from algorithm.inputs.files.dimacs import read_dimacs
-from algorithm.inputs.files.edge_list import read_edge_list
+from algorithm.inputs.files.dot import read_dot
 from algorithm.inputs.files.gml import read_gml
+from algorithm.inputs.files.grammars import read_by_grammars
 from algorithm.inputs.files.graph6 import read_graph6
 from algorithm.inputs.files.guess import guess_format
 from algorithm.inputs.files.limits import COMMAND_LIMITS, Limits
-from algorithm.inputs.files.matrix import read_matrix
 from algorithm.inputs.files.matrix_market import read_matrix_market
 from algorithm.inputs.files.metis import read_metis
 from algorithm.inputs.files.node_link import read_node_link
 from algorithm.inputs.files.pajek import read_pajek
-from algorithm.inputs.files.source import Source
+from algorithm.inputs.files.source import Misread, Source
 from algorithm.inputs.files.unpacking import unpack
 from algorithm.inputs.files.xml_graphs import read_gexf, read_graphml
 
 _READERS: dict[str, Callable[[Source], Graph]] = {
-    "edgelist": read_edge_list,
-    "matrix": read_matrix,
     "dimacs": read_dimacs,
     "mtx": read_matrix_market,
     "metis": read_metis,
@@ -36,8 +35,10 @@ _READERS: dict[str, Callable[[Source], Graph]] = {
     "gexf": read_gexf,
     "pajek": read_pajek,
     "json": read_node_link,
+    "dot": read_dot,
 }
-FORMATS = tuple(_READERS)
+FORMATS = ("edgelist", "matrix", "pairs", "adjacency", *_READERS, "tgf")
+NAMES = ("ids", "labels")
 _FENCED = re.compile(r"\s{0,9}```\w*+[ \t]*+(\n.*\n)```\s*+", re.DOTALL)  # copied from Markdown
 
 
@@ -49,6 +50,7 @@ class Loaded:
     count: int  # of graphs in the file
     # The file's own `labels` and `positions`, as a start holds them.
     drawing: dict[str, Any] = field(default_factory=dict)
+    headings: list[str] = field(default_factory=list)  # the first cells of a table's columns
 
 
 def read_graph(
@@ -60,29 +62,59 @@ def read_graph(
     pick: int | None = None,
     encoding: str | None = None,
     limits: Limits = COMMAND_LIMITS,
+    columns: str | None = None,
+    names: str = "ids",
 ) -> Loaded:
     """Read a simple graph, or raise `InputError` with the file, the place and the cause.
 
     `name` serves the guess and the messages. `strict` refuses self-loops and repeated edges.
-    `pick` chooses among several graphs, counting from 1.
+    `pick` chooses among several graphs, counting from 1. `columns` names or numbers a table's two
+    columns of vertices, as in "Home,Away". With `names="labels"`, vertices go by their labels.
 
     >>> loaded = read_graph(b"a b\\nb c\\nc b\\n", "path.txt")
     >>> loaded.graph.names, loaded.graph.edges, loaded.notices
     (['a', 'b', 'c'], [(0, 1), (1, 2)], ['Merged 1 mirrored edge.'])
     """
-    if format is not None and format not in _READERS:
+    if format is not None and format not in FORMATS:
         raise InputError(f"{name}: unknown format {format!r}; choose from {', '.join(FORMATS)}")
-    text, notices = decode(unpack(data, name, limits), name, encoding)
+    if names not in NAMES:
+        raise InputError(f"{name}: unknown names {names!r}; choose {' or '.join(NAMES)}")
+    data, chosen, members = unpack(data, name, limits), pick, 1
+    if is_archive(data):
+        data, name, members = extract(data, name, pick, limits)
+        pick = None if members > 1 else pick
+    text, notices = decode(data, name, encoding)
     if fenced := _FENCED.fullmatch(text):
         text = fenced[1]
-    source = Source(text, name, limits, strict, pick, notices)
+    columns = (
+        columns if columns is None or isinstance(columns, str) else ",".join(map(str, columns))
+    )
+    source = Source(text, name, limits, strict, pick, notices, format, columns, names)
     if not text or text.isspace():
         raise source.error("is empty")
     if source.exceeds(limits.lines, "\n"):
         raise source.too_many("lines", limits.lines)
-    format = format or guess_format(source)
-    graph = _READERS[format](source)
+    format, graph = _read(source)
     index = source.choose(source.count)
-    if source.count > 1:
-        notices.append(f"Read graph {index + 1} of {source.count:,}.")
-    return Loaded(graph, format, notices, source.count, source.drawing)
+    index, count = ((chosen or 1) - 1, members) if members > 1 else (index, source.count)
+    if count > 1:
+        notices.append(f"Read graph {index + 1} of {count:,}.")
+    return Loaded(graph, format, notices, count, source.drawing, source.headings)
+
+
+def _read(source: Source) -> tuple[str, Graph]:
+    format = source.format or guess_format(source)
+    if source.columns:
+        if format not in (None, "edgelist"):
+            raise source.error(f"is in the format {format!r}, which has no columns to choose")
+        format = "edgelist"
+    if format in _READERS:
+        return format, _READERS[format](source)
+    source.format = format
+    try:
+        return read_by_grammars(source)
+    except Misread as error:
+        if format is None and source.name.lower().endswith((".json", ".json.gz")):
+            return "json", read_node_link(source)
+        error.headings = source.headings
+        raise

@@ -1,6 +1,7 @@
 """The text that a reader works on, and how the reader reports on it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -30,6 +31,16 @@ def shown(text: str) -> str:
     return repr(text if len(text) <= 60 else text[:57] + "...")
 
 
+class Misread(InputError):
+    """The text does not fit a reader's grammar, from `line` on. Another may yet fit."""
+
+    def __init__(self, message: str, line: int = 0) -> None:
+        super().__init__(message)
+        self.line = line
+        # Of a table, so that its columns can be offered.
+        self.headings: list[str] = []
+
+
 @dataclass
 class Source:
     """A decoded file and the user's wishes for it. A `line` of 0 means the file as a whole."""
@@ -40,6 +51,12 @@ class Source:
     strict: bool = False
     pick: int | None = None
     notices: list[str] = field(default_factory=list)
+    format: str | None = None
+    columns: str | None = None
+    names: str = "ids"
+    # The cells at the top of a table, from which its columns can be chosen.
+    headings: list[str] = field(default_factory=list)
+    faults: Counter[str] = field(default_factory=Counter)  # edges merged or dropped, by kind
     count: int = 1  # of graphs in the file
     # How the file would have its graph drawn: a start's `labels` and `positions`.
     drawing: dict[str, Any] = field(default_factory=dict)
@@ -47,8 +64,8 @@ class Source:
     def place(self, line: int = 0) -> str:
         return f"{self.name}, line {line}" if line else self.name
 
-    def error(self, cause: str, line: int = 0) -> InputError:
-        return InputError(f"{self.place(line)}: {cause}")
+    def error(self, cause: str, line: int = 0) -> Misread:
+        return Misread(f"{self.place(line)}: {cause}", line)
 
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1

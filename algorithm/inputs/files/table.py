@@ -188,6 +188,8 @@ class Table:
         if " " not in text.strip() and "\t" not in text.strip():
             text = re.sub(r"\s", " ", text)  # web pages separate with no-break spaces
         for double, curly, single, group, comment, word in _WORD.findall(text.strip()):
+            if comment.startswith("{") and len(cells) < 2:
+                raise self.source.error(f"{shown(comment)} belongs to no edge", line)
             if comment or (len(cells) >= 2 and word.startswith(("#", "//"))):
                 break
             if word.startswith('"'):

@@ -133,7 +133,7 @@ def test_picking_one_of_two_graphs(text):
         ("g.json", '{"nodes": ["\\ud800"], "edges": []}', "surrogate"),
         ("g.json", '{"a": 1}', "expected node-link JSON"),
         ("g.csv", "<!DOCTYPE html><html></html>", "web page"),
-        ("g.dot", "graph G {\n a -- b\n}", "DOT"),
+        ("g.dot", "graph G {\n a -- \n}", "line 3: this is not valid DOT"),
     ],
 )
 def test_refusals(name, text, message):
@@ -143,4 +143,4 @@ def test_refusals(name, text, message):
 
 def test_an_unknown_format_lists_the_known_ones():
     with pytest.raises(InputError, match="choose from edgelist"):
-        read("a b", format="dot")
+        read("a b", format="svg")

@@ -27,6 +27,10 @@ def metis(G):
 WRITERS = {
     "edgelist": nx.generate_edgelist,
     "matrix": lambda G: [",".join(str(int(v in G[u])) for v in G) for u in G],
+    "pairs": lambda G: [str(list(G.edges))],
+    "adjacency": lambda G: [str(nx.to_dict_of_lists(G))],
+    "dot": lambda G: ["graph {", *map(str, G), *(f"{u} -- {v}" for u, v in G.edges), "}"],
+    "tgf": lambda G: [*map(str, G), "#", *(f"{u} {v}" for u, v in G.edges)],
     "dimacs": dimacs,
     "mtx": mtx,
     "metis": metis,
@@ -45,7 +49,10 @@ def sample(format, rng, sizes):
     """A graph with at least one edge, and its file."""
     G = nx.gnp_random_graph(rng.choice(sizes), rng.random() ** 2, seed=rng)
     G.add_edge(0, 1)
-    if format == "edgelist":
+    if format == "pairs":
+        # One pair in brackets is a row of an edge list too.
+        G.add_edges_from([(0, 2), (1, 2)])
+    if format in ("edgelist", "pairs"):
         G.remove_nodes_from(list(nx.isolates(G)))
     if format not in ("graph6", "sparse6"):
         G = nx.relabel_nodes(G, lambda x: x + 1)
@@ -63,7 +70,7 @@ def mutate(data, rng):
 @pytest.mark.parametrize("format", FORMATS)
 def test_round_trip(format):
     rng = random.Random(format)
-    for _ in range(25):
+    for _ in range(3 if format == "dot" else 25):
         G, data = sample(format, rng, [3, 4, 5, 8, 16, 17, 64])
         loaded = read_graph(rng.choice([data, gzip.compress(data)]), "standard input", strict=True)
         names = loaded.graph.names
@@ -76,11 +83,13 @@ def test_round_trip(format):
 @pytest.mark.parametrize("format", FORMATS)
 def test_mutations_give_a_simple_graph_or_a_message(format):
     rng = random.Random(format)
-    for _ in range(10):
+    # Graphviz reads DOT in a process of its own, which is slow to start.
+    told_ones = [each for each in FORMATS if each != "dot"]
+    for _ in range(1 if format == "dot" else 10):
         _, original = sample(format, rng, [3, 5])
-        for _ in range(60):
+        for _ in range(15 if format == "dot" else 60):
             data = mutate(rng.choice([original] * 9 + [gzip.compress(original, mtime=0)]), rng)
-            told = rng.choice([None, None, format, rng.choice(FORMATS)])
+            told = rng.choice([None, None, format, rng.choice(told_ones)])
             try:
                 graph = read_graph(data, "g", format=told, limits=Limits(1000, 1000)).graph
             except InputError:

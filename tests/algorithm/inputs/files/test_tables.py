@@ -114,7 +114,6 @@ def test_first_edge(text, first):
         ("Friends\na,b\n", "title 'Friends'"),
         ("u v\nv w\n", "not as a header"),
         ("Hund,Katze\na,b\nb,c\n", "occur nowhere else"),
-        ("New York Los Angeles\n", "is the edge 'New' – 'York'"),
         ("#a,b\nc,d\n", "Skipped line 1"),
         ("a,b # x\n", "for a comment"),
         ("a,b,x;y\n", "Split the rows at ';'"),
@@ -171,7 +170,7 @@ def test_format_overrides_the_guess():
         ("Reno Provo\nNew York Reno\n", "line 2: .* quotation marks"),
         ("from,to\nSmith, J,Doe\n", "line 2: .* the header has 2"),
         ("1 2 3 4\n2 3\n3 4 5\n", "no edge list"),
-        ("[(1, 2), (2, 3)]", "without brackets"),
+        ("New York Los Angeles\n", "line 1: nothing shows which two columns"),
         ("Id,Label\n1,Ann\n", "table of vertices"),
         ("v,color\na,1\n", "only one column"),
         ("# Nodes: 3 Edges: 3\n1 2\n", "line 1: declares 3 edges.* truncated"),
@@ -182,7 +181,7 @@ def test_format_overrides_the_guess():
         ("0,n/a,1,0\n1,0,0,1\n1,0,0,0\n0,1,0,0\n", "line 1: .* 'n/a' is not a number"),
         (",a,b,c\na,NaN,1,1\nb,1,0,0\nc,1,0,0\n", "line 2: .* 'NaN' is not a number"),
         (",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\nTotal,2,1,1\n", "line 5: .* more rows"),
-        (",x,y,z\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "'a' is not among the column labels"),
+        (",x,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "'a' is not among the column labels"),
     ],
 )
 def test_refusals(text, message):
@@ -198,6 +197,7 @@ def test_merging_and_strictness():
         "Merged 1 mirrored edge.",
         "Merged 2 repeated edges.",
         "Dropped 1 self-loop.",
+        "A timetable with those repeats needs more periods than this coloring has.",
     ]
     with pytest.raises(InputError, match="line 2: mirrored edge 'b' – 'a'"):
         read(text, strict=True)

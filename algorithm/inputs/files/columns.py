@@ -1,0 +1,164 @@
+"""Which two columns of a table hold the ends of its edges."""
+
+import re
+from itertools import combinations
+
+from algorithm.inputs.files.source import Misread, is_number, is_whole, shown
+from algorithm.inputs.files.table import Row, Table
+
+Columns = tuple[int, int]
+
+_AFFIX = r"(?:node|vertex|id|name|label|index)*"
+_SOURCE = re.compile(rf"{_AFFIX}(?:source|src|from|origin|start|quelle|von|origen){_AFFIX}")
+_TARGET = re.compile(
+    rf"{_AFFIX}(?:target|tgt|trg|dst|dest|destination|to|end|ziel|nach|destino|cible){_AFFIX}"
+)
+NUMBERED = re.compile(r"(.+?)([12ab])")
+# Column names that go together, though they might be vertices too.
+_PAIRS = [
+    pair.split("/")
+    for pair in [
+        "u/v",
+        "head/tail",
+        "left/right",
+        "parent/child",
+        "row/col",
+        "home/away",
+        "home/visitor",
+        "home/guest",
+        "heim/gast",
+        "winner/loser",
+        "white/black",
+        "teacher/class",
+        "teacher/group",
+        "lehrer/klasse",
+        "sender/receiver",
+    ]
+]
+_SUFFIX = re.compile(r"(?<=...)(?:team|player|name|id)$")
+ROLES = re.compile(
+    r"(?:node|vertex|name|person|user|friend|actor|character|author|city|gene|protein|team|player"
+    r"|student|teacher|class|course|employee|manager|sender|receiver|recipient|follower|followee"
+    r"|item|neighbor|neighbour|home|away|winner|loser|first|second|source|sink|target|id)+"
+)
+ATTRIBUTES = {
+    *("", "id", "edge", "edgeid", "index", "key", "label", "type", "weight", "value", "cost"),
+    *("count", "length", "distance", "capacity", "color", "colour", "time", "timestamp", "date"),
+    *("score", "goals", "points", "set", "round", "week", "day", "hours", "note", "notes"),
+}
+_FIGURES = re.compile(r"[-+]?\d[\d.,:/+TZ\s-]*(?:[eE][-+]?\d+|\s?[apAP][mM])?")  # or dates, times
+
+
+def keys_of(cells: list[str]) -> list[str]:
+    return [re.sub(r"[\W_]+", "", cell[:60].lower()) for cell in cells[:100]]
+
+
+def end_columns(cells: list[str]) -> Columns | None:
+    """The columns that a header calls source and target, in words that leave little doubt."""
+    if any(map(is_number, cells)):
+        return None
+    keys = keys_of(cells)
+    found = [
+        # "Source" is preferred to "Start", which may be a time.
+        min(
+            (i for i, key in enumerate(keys) if pattern.fullmatch(key)),
+            key=lambda i: keys[i] in ("start", "end"),
+            default=-1,
+        )
+        for pattern in (_SOURCE, _TARGET)
+    ]
+    return None if -1 in found else (found[0], found[1])
+
+
+def paired(keys: list[str]) -> Columns | None:
+    """Two columns with names that go together, such as Home and Away, or Node 1 and Node 2."""
+    stems = [_SUFFIX.sub("", key) for key in keys]
+    for first, second in _PAIRS:
+        if first in stems and second in stems:
+            return stems.index(first), stems.index(second)
+    numbered = [(i, match) for i, key in enumerate(keys) if (match := NUMBERED.fullmatch(key))]
+    for (i, a), (j, b) in combinations(numbered, 2):
+        if a[1] == b[1] and a[1] not in ATTRIBUTES and a[2] + b[2] in ("12", "ab", "21", "ba"):
+            return i, j
+    return None
+
+
+def _column(rows: list[Row], i: int) -> set[str]:
+    return {row.cells[i] for row in rows if i < len(row.cells) and row.cells[i]}
+
+
+def _worded(rows: list[Row], among: list[int]) -> list[int]:
+    """The columns that hold more than numbers, dates and times."""
+    return [i for i in among if not all(map(_FIGURES.fullmatch, _column(rows, i)))]
+
+
+def _sharing(rows: list[Row], among: list[int]) -> list[Columns]:
+    return [(i, j) for i, j in combinations(among[:30], 2) if _column(rows, i) & _column(rows, j)]
+
+
+def by_header(table: Table, header: Row, rows: list[Row]) -> Columns:
+    """By the columns' names; or else the only two that can hold vertices, or that share some."""
+    keys = keys_of(header.filled)
+    worded = _worded(rows, list(range(len(keys))))
+    if named := end_columns(header.cells):
+        # "Start" and "From" head times and dates too.
+        times = all(re.search(r"\d[:/]\d", cell) for cell in _column(rows, named[0]))
+        is_vague = keys[named[0]] == "start" and named[0] not in worded
+        if not (len(worded) > 1 and (times or is_vague) and rows):
+            return named
+    if pair := paired(keys):
+        return pair
+    free = [i for i, key in enumerate(keys) if key not in ATTRIBUTES]
+    roles = [i for i in free if ROLES.fullmatch(keys[i])]
+    words = [i for i in free if i in worded]
+    for candidates in (list(range(len(keys))), free, roles, words):
+        if len(candidates) == 2:
+            return candidates[0], candidates[1]
+    if len(sharing := _sharing(rows, words)) == 1:
+        return sharing[0]
+    if len(free) < 2 or (len(keys) == 3 and 2 not in worded):
+        return 0, 1
+    raise _undecided(table, header, header.filled)
+
+
+def require_first_two(table: Table, rows: list[Row]) -> None:
+    """Without a header, further columns must be weights, or leave the first two likely."""
+    count = min((len(row.filled) for row in rows), default=0)
+    worded = _worded(rows, list(range(count)))
+    if any(i > 1 for i in worded):
+        sharing = _sharing(rows, sorted({0, 1, *worded}))
+        is_constant = len(rows) > 2 and len(_column(rows, 1)) == 1
+        # A kind of edge takes fewer values than a column of vertices does.
+        kinds, ends = len(_column(rows, 2)), max(len(_column(rows, i)) for i in (0, 1))
+        is_labelled = count == 3 and kinds < min(ends, 4)
+        if is_constant or not ((0, 1) in sharing or (is_labelled and not sharing)):
+            raise _undecided(table, rows[0], rows[0].filled)
+
+
+def _undecided(table: Table, row: Row, cells: list[str]) -> Misread:
+    listing = ", ".join(f"{i} {shown(cell)}" for i, cell in enumerate(cells[:12], 1))
+    return table.source.error(
+        f"nothing shows which two columns hold an edge's ends: {listing}. Choose them with "
+        "--columns A,B, or put names that contain spaces in quotation marks",
+        row.line,
+    )
+
+
+def chosen(table: Table, wanted: str) -> tuple[Row | None, Columns]:
+    """The columns that the user has named or numbered, and the header if the names show one."""
+    words = [word.strip() for word in wanted.split(",")]
+    if len(words) != 2 or not all(words) or words[0] == words[1]:
+        raise table.source.error(
+            f"--columns takes two columns, as in Home,Away or 4,5, not {shown(wanted)}"
+        )
+    count = max((len(row.cells) for row in table.head), default=0)
+    if all(map(is_whole, words)) and all(0 < int(word) <= count for word in words):
+        return None, (int(words[0]) - 1, int(words[1]) - 1)
+    for row in table.head[:30]:
+        cells = [cell.casefold() for cell in row.cells]
+        if all(word.casefold() in cells for word in words):
+            return row, (cells.index(words[0].casefold()), cells.index(words[1].casefold()))
+    there = ", ".join(map(shown, table.source.headings[:12]))
+    raise table.source.error(
+        f"has no columns {shown(wanted)} for --columns; its {count} columns are {there}"
+    )

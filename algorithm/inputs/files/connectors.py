@@ -1,0 +1,98 @@
+"""Pairs joined by a connector, any number to a line, perhaps in brackets or with weights.
+
+A-B, A-C            Lions vs Tigers          Graph[{1 <-> 2, 2 <-> 3}]
+"""
+
+import re
+from itertools import pairwise
+
+from algorithm.core.graph import Graph
+from algorithm.inputs.files.builder import Builder
+from algorithm.inputs.files.columns import end_columns, keys_of, paired
+from algorithm.inputs.files.source import Misread, Source, is_number, shown
+from algorithm.inputs.files.typed import ARROW, after_titles, name_of, skip_titles, split
+
+# The first that occurs is the text's connector, so names may hold those after it.
+_CONNECTORS = (
+    rf"{ARROW}|\\\[(?:Und|D)irectedEdge\]",
+    r"--+|[–—]",
+    r"\s(?i:vs\.?|versus)\s",
+    r"\s-\s",
+    r"(?<=[\w\"'])-(?=[\w\"'])",
+)
+_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+_ANY = re.compile("|".join(_CONNECTORS))
+_LEAD = re.compile(r"(?:[\w ]++[:=](?!>)\s*+)?+(?:[\w.]*+[\[{(]\s*+)*+")
+_WEIGHT = re.compile(r"(?:\s*[,:=]\s*|\s+)\(?-?\d+(?:\.\d+)?\)?$")
+
+
+def read_connected(source: Source) -> Graph:
+    titles, lines = after_titles(source, _ANY.search, "pairs such as A-B")
+    builder, connector, depth, weighted = Builder(source), "", 0, 0
+    for line, whole in lines:
+        text = whole
+        if not connector:
+            source.limit_edges("\n", spare=1000)
+            connector = next(c for c in _CONNECTORS if re.search(c, text[:2000]))
+            if not _allows_spaces(connector) and (_DATE.search(text) or _has_header(titles)):
+                raise source.error("the hyphens are parts of names")
+            if lead := _LEAD.match(text):
+                text, depth = text[lead.end() :], len(re.findall(r"[\[{(]", lead[0]))
+        text = text.rstrip(",;. ")
+        while depth and text.endswith(("]", "}", ")")):
+            text, depth = text[:-1].rstrip(), depth - 1
+        try:
+            chains = _chains(source, text, connector, line)
+        except Misread:
+            if not (weight := _WEIGHT.search(text[-40:])):
+                raise
+            weighted = weighted or line
+            chains = _chains(source, text.removesuffix(weight[0]), connector, line)
+            if len(chains) > 1:
+                raise
+        for u, v in (pair for names in chains for pair in pairwise(names)):
+            builder.add(builder.named(u, line), builder.named(v, line), line)
+    if depth:
+        raise source.error("a bracket is never closed; the text is truncated", line)
+    if weighted:
+        source.notices.append(f"Ignored the number after each pair, as on line {weighted}.")
+    skip_titles(builder, titles)
+    return builder.finish()
+
+
+def _chains(source: Source, text: str, connector: str, line: int) -> list[list[str]]:
+    chains = []
+    for item in filter(str.strip, split(text, "[,;]")):
+        parts = [part.strip() for part in split(item, connector)]
+        words = [split(part, r"\s+") for part in parts]
+        if len(parts) < 2:
+            raise source.error(f"{shown(item.strip())} is no pair", line)
+        if len(parts) == 2 and (_allows_spaces(connector) or len(words[0] + words[1]) == 2):
+            _refuse_weight(source, words, line)
+            found = [parts]
+        elif len(words[0]) == len(words[-1]) == 1 and max(map(len, words)) <= 2:
+            # Spaces alone part the pairs, as in "A-B B-C".
+            found = [[]]
+            for first, *more in words:
+                found[-1].append(first)
+                found += [more] * len(more)
+        else:
+            raise source.error(f"{shown(item.strip())} is no pair", line)
+        chains += [[name_of(source, name, line) for name in names] for names in found]
+    return chains
+
+
+def _has_header(titles: list[tuple[int, str]]) -> bool:
+    rows = (re.split(r"\s*[,;|\t]\s*" if re.search(r"[,;|\t]", t) else " ", t) for _, t in titles)
+    return any(end_columns(cells) or paired(keys_of(cells)) for cells in rows)
+
+
+def _allows_spaces(connector: str) -> bool:
+    """A bare hyphen is too weak a connector for names with spaces in them."""
+    return connector != _CONNECTORS[-1]
+
+
+def _refuse_weight(source: Source, words: list[list[str]], line: int) -> None:
+    """In "A -> B 4" the number is a weight, and in "Room 3 -> Room 4" part of a name."""
+    if len(words[1]) > len(words[0]) and is_number(words[1][-1].strip("()")):
+        raise source.error("a number follows the pair", line)

@@ -1,0 +1,137 @@
+"""Text that names no format. A few small grammars each try to account for all of it.
+
+If none does, the one that came furthest says why. If several do and differ, a notice says so.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import chain
+from typing import NamedTuple
+
+from algorithm.core.graph import Graph
+from algorithm.inputs.files.adjacency import read_adjacency
+from algorithm.inputs.files.brackets import read_lists, read_pairs, read_rows
+from algorithm.inputs.files.columns import end_columns
+from algorithm.inputs.files.connectors import read_connected
+from algorithm.inputs.files.edge_list import read_edge_list
+from algorithm.inputs.files.matrix import looks_like_matrix, read_matrix
+from algorithm.inputs.files.source import Misread, Source, shown
+from algorithm.inputs.files.table import Table
+from algorithm.inputs.files.tgf import read_tgf
+from algorithm.inputs.files.typed import ARROW, typed_lines
+from algorithm.text import counted
+
+Reader = Callable[[Source], Graph]
+
+# Each with its format. Among equally likely readings, the earlier one is taken.
+GRAMMARS: list[tuple[str, Reader]] = [
+    ("tgf", read_tgf),
+    ("matrix", read_matrix),
+    ("matrix", read_rows),
+    ("edgelist", read_edge_list),
+    ("pairs", read_pairs),
+    ("pairs", read_connected),
+    ("adjacency", read_adjacency),
+    ("adjacency", read_lists),
+]
+_DESCRIBED = {"pairs": "pairs of vertices", "adjacency": "lists of neighbors"}
+_ODD_NAME = re.compile(rf"[,;:]$|{ARROW}|^[-=–—*•]+$|[\[\](){{}}]")
+_WAY_OUT = (
+    "Write one edge a line, as in 'a, b', with quotation marks around unusual names, "
+    "or choose the format 'edgelist' to take each row literally"
+)
+
+
+class _Reading(NamedTuple):
+    format: str
+    read: Reader
+    source: Source
+    graph: Graph
+
+    @property
+    def doubt(self) -> tuple[bool, bool, bool, float]:
+        """A wrong grammar gives no edges, quotes in names, loops, one hub, or loose pieces."""
+        graph, faults = self.graph, self.source.faults
+        has_faults = bool(faults["self-loop"] or faults["repeated edge"])
+        is_odd = not graph.m or graph.names[0].startswith("'")
+        return is_odd, has_faults, graph.delta == graph.m > 1, graph.n / max(graph.m, 1)
+
+
+def read_by_grammars(source: Source) -> tuple[str, Graph]:
+    """The format and the graph. A format that was chosen keeps to its own grammars."""
+    readings: list[_Reading] = []
+    failures: list[tuple[int, bool, int, Misread]] = []
+    for format, read in _candidates(source):
+        trial = replace(source, strict=False, notices=[], drawing={}, faults=Counter(), headings=[])
+        try:
+            graph = read(trial)
+            if format == "edgelist" and source.format is None:
+                _refuse_odd_names(trial, graph)
+            readings.append(_Reading(format, read, trial, graph))
+        except Misread as failure:
+            failures.append(
+                (failure.line, read in (read_edge_list, read_matrix), -len(failures), failure)
+            )
+            source.headings[:] = source.headings or trial.headings
+    if not readings:
+        raise _refusal(failures, source)
+    # A list of rows that is a matrix is hardly ever anything else.
+    best = min(readings, key=lambda r: (r.format != "matrix", r.doubt) if readings[1:] else 0)
+    if source.strict and best.source.faults:
+        best.read(replace(source, notices=[]))
+    if best.format in _DESCRIBED and source.format is None:
+        source.notices.append(f"Read the text as {_DESCRIBED[best.format]}.")
+    source.notices += best.source.notices
+    source.drawing, source.headings[:] = best.source.drawing, best.source.headings
+    for other in readings:
+        if other is not best and _edges(other.graph) != _edges(best.graph):
+            line, text = next(typed_lines(source), (1, ""))
+            source.notices.append(
+                f"The text from line {line}, {shown(text)}, can also be read in the format "
+                f"{other.format!r}, which gives {counted(other.graph.n, 'vertex', 'vertices')} and "
+                f"{counted(other.graph.m, 'edge')}. If that is meant, choose it."
+            )
+    return best.format, best.graph
+
+
+def _candidates(source: Source) -> list[tuple[str, Reader]]:
+    if source.format:
+        return [(format, read) for format, read in GRAMMARS if format == source.format]
+    # The rows of a damaged matrix would pass for edges between 0 and 1.
+    has_arrow = re.search(ARROW, source.text[-2000:].rstrip().rpartition("\n")[2])
+    try:
+        is_matrix = not has_arrow and looks_like_matrix(Table(source))
+        unfit = read_edge_list if is_matrix else read_matrix
+    except Misread:
+        unfit = read_matrix
+    return [(format, read) for format, read in GRAMMARS if read is not unfit]
+
+
+def _refusal(failures: list[tuple[int, bool, int, Misread]], source: Source) -> Misread:
+    *_, furthest = max(failures)
+    if source.format or re.search("choose|quotation marks|--columns", str(furthest)):
+        return furthest
+    return Misread(f"{furthest}. {_WAY_OUT}", furthest.line)
+
+
+def _refuse_odd_names(source: Source, graph: Graph) -> None:
+    """An unquoted name with another grammar's punctuation shows that the rows were cut wrongly."""
+    is_edge = not set(source.headings[:2]).isdisjoint(graph.names[:2])
+    headings = [] if is_edge or end_columns(source.headings) else source.headings
+    # A header's cells may end in a colon. If they are pairs, the row is no header.
+    are_pairs = all(re.search(r"--| - | vs ", cell) for cell in headings)
+    cells = [cell.removesuffix(":") + "->" * are_pairs for cell in headings]
+    for name in filter(_ODD_NAME.search, chain(graph.names, cells)):
+        bare = re.sub(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}", "x", name)
+        bare = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", "x", bare)
+        quoted = (a + name.replace('"', '""') + b for a, b in ('""', "''", "“”", "„“"))
+        if _ODD_NAME.search(bare) and not any(each in source.text for each in quoted):
+            name = name if name in graph.names else headings[cells.index(name)]
+            line = source.line_at(max(source.text.find(name), 0))
+            raise source.error(f"a vertex would be called {shown(name)}", line)
+
+
+def _edges(graph: Graph) -> set[frozenset[str]]:
+    return {frozenset((graph.names[u], graph.names[v])) for u, v in graph.edges}
