@@ -21,6 +21,8 @@ from algorithm.text import counted, graph_size
 from algorithm.tracing.storage import read_trace, write_trace
 from explorer.cli.terminal import note, printable, progress
 
+_NOT_PAGES = (".gif", ".png", ".jpg", ".jpeg", ".webp", ".svg", ".pdf", ".mp4", ".webm", ".pptx")
+
 
 def serve(arguments: Namespace) -> int:
     """open the dashboard"""
@@ -136,6 +138,10 @@ def export(arguments: Namespace) -> int:
 
     if bool(arguments.trace) == bool(arguments.lesson):
         raise InputError("export takes either a TRACE or --lesson")
+    if Path(arguments.output.lower()).suffix in _NOT_PAGES:
+        raise InputError(
+            f"{arguments.output}: export writes an HTML page; for pictures, use Save in the page"
+        )
     if arguments.lesson:
         story, tour = run_lesson(find_lesson(arguments.lesson))
     else:

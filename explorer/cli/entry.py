@@ -1,16 +1,21 @@
 """Runs a command, and turns its errors into exit statuses."""
 
+import io
 import os
 import sys
 from collections.abc import Sequence
 
 from algorithm import AlgorithmError, InputError
 from explorer.cli.arguments import parser
-from explorer.cli.terminal import note
+from explorer.cli.terminal import SPELLED_OUT, note
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit 0; 1 for a fault that was found; 2 for bad input; as the signal would if cut short."""
+    # A Windows code page has no Δ. Files and colorings are written as bytes, in UTF-8.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=SPELLED_OUT)
     arguments = parser().parse_args(argv)
     try:
         status: int = arguments.run(arguments)

@@ -1,11 +1,28 @@
 """Messages and progress, on standard error."""
 
+import codecs
 import sys
 import time
+import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 _QUIET_SECONDS = 0.5
+SPELLED_OUT = "vizing-spelled-out"
+_SIGNS = {"≤": "<=", "≥": ">=", "−": "-", "–": "-", "×": "x", "…": "...", "“": '"', "”": '"'}
+
+
+def _spell_out(error: UnicodeError) -> tuple[str, int]:
+    """For a character that the terminal lacks: Δ becomes Delta, and an unknown one its code."""
+    assert isinstance(error, UnicodeEncodeError)
+    c = error.object[error.start]
+    name = unicodedata.name(c, "").replace("LAMDA", "LAMBDA").split()
+    if name[:1] == ["GREEK"] and len(name) == 4:
+        return name[-1].capitalize() if c.isupper() else name[-1].lower(), error.start + 1
+    return _SIGNS.get(c) or ascii(c)[1:-1], error.start + 1
+
+
+codecs.register_error(SPELLED_OUT, _spell_out)
 
 
 def printable(text: str) -> str:

@@ -5,6 +5,7 @@ import re
 import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib.resources import files
 
 import resvg_py
 from PIL import Image
@@ -66,7 +67,9 @@ def gif(
 
 
 def as_png(picture: str) -> bytes:
-    return bytes(resvg_py.svg_to_bytes(picture))
+    # The system's fonts, if it has any, serve for the scripts that Arimo lacks.
+    font = str(files("fontpkg_arimo") / "files" / "Arimo[wght].ttf")
+    return bytes(resvg_py.svg_to_bytes(picture, font_files=[font], sans_serif_family="Arimo"))
 
 
 def _views(moment: Moment, viewing: Viewing, look: Look) -> Callable[[str], str]:
