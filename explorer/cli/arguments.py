@@ -50,7 +50,7 @@ def parser() -> argparse.ArgumentParser:
         action="append",
         default=[],
         metavar="HOST:PORT",
-        help="a further name under which visitors reach this server",
+        help="the address that visitors see, if a proxy changes it",
     )
     _add_seed(_add_planting(serve))
     _add_reading(serve, limit=False)

@@ -1,10 +1,13 @@
 """The line between the player in the browser and its session on the server."""
 
 import json
+import logging
 from collections.abc import Callable
 from typing import Any
 
 from panel.custom import JSComponent
+from tornado.iostream import StreamClosedError
+from tornado.websocket import WebSocketClosedError
 
 
 class Bridge(JSComponent):
@@ -31,3 +34,14 @@ def send_at_once(document: Any) -> None:
     """Bokeh writes a message in three parts, and TCP would hold the last two back for 40 ms."""
     for connection in document.session_context.session._subscribed_connections:
         connection._socket.set_nodelay(True)
+
+
+def quiet_closed_sockets() -> None:
+    """A visitor who leaves while a frame is on its way is no error."""
+
+    def is_news(record: logging.LogRecord) -> bool:
+        error = record.exc_info[1] if record.exc_info else None
+        return not isinstance(error, WebSocketClosedError | StreamClosedError)
+
+    for name in ("asyncio", "tornado.application", "bokeh.server.protocol_handler"):
+        logging.getLogger(name).addFilter(is_news)

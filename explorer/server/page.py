@@ -1,19 +1,19 @@
 """The live page: a session, joined to the browser by Panel."""
 
-import asyncio
 from collections.abc import Callable
 from typing import Any
 
 import panel as pn
 from bokeh.settings import settings as bokeh_settings
-from panel.io.resources import get_env
+from panel.io.resources import LOCAL_DIST, get_env
+from tornado.ioloop import IOLoop
 
 from algorithm.api import METHODS
 from algorithm.core.parameters import PROFILES
 from algorithm.inputs.files import FORMATS
 from explorer.frames.assets import page_template, page_variables
 from explorer.runs.scaling import FAMILIES
-from explorer.server.bridge import Bridge, send_at_once
+from explorer.server.bridge import Bridge, quiet_closed_sockets, send_at_once
 from explorer.server.charts import Charts
 from explorer.session import Session, memory
 from explorer.session.link import MODES
@@ -24,6 +24,7 @@ _PAGE = get_env().from_string(page_template())  # type: ignore[no-untyped-call]
 _VARIABLES = page_variables(live=True) | {"modes": MODES, "largest_upload": LARGEST_UPLOAD}
 _VARIABLES |= {"formats": FORMATS, "methods": METHODS, "families": FAMILIES, "profiles": PROFILES}
 memory.set_aside()
+quiet_closed_sockets()
 # Everyone waits while a new visitor's page is built. Its models are always the same, and tested.
 bokeh_settings.perform_document_validation.set_value(False)
 
@@ -48,7 +49,12 @@ class Page:
         pn.extension()
         self._document = document = pn.state.curdoc
         assert document is not None
-        self._loop = asyncio.get_running_loop()
+        # Panel sets this as it writes the page. A session that the socket makes would lack it, and
+        # ask a CDN for styles.
+        root = f"{pn.state.rel_path}/" if pn.state.rel_path else ""
+        document._template_variables.setdefault("dist_url", root + LOCAL_DIST)
+        # `--dev` and `--warm` build a page before the loop runs.
+        self._loop = IOLoop.current()
         query = {
             name: values[-1].decode(errors="replace")
             for name, values in pn.state.session_args.items()
@@ -91,7 +97,7 @@ class Page:
             if self._document:
                 self._document.add_next_tick_callback(callback)
 
-        self._loop.call_soon_threadsafe(schedule)
+        self._loop.add_callback(schedule)
 
     def _leave(self, context: Any) -> None:
         self._document = None
