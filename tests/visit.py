@@ -22,6 +22,7 @@ def apply_difference(frame, difference):
 
 class Visit:
     def __init__(self, upload=None, **query):
+        self.mail = {}
         self.frame, self.downloads, self.posted = {}, [], Queue()
         query = {name: str(value) for name, value in query.items()}
         self.session = Session(self._receive, self.posted.put, query, upload)
@@ -30,6 +31,7 @@ class Visit:
     def _receive(self, reply):
         reply = json.loads(json.dumps(reply))
         apply_difference(self.frame, reply)
+        self.mail |= reply
         if download := reply.get("download"):
             self.downloads.append((download["name"], base64.b64decode(download["data"])))
 

@@ -16,8 +16,9 @@ from explorer.runs.story import Story
 from explorer.runs.work import Work, series_of
 from explorer.session.display import Display
 from explorer.session.jobs import HEAVY_EDGES, Job
-from explorer.session.loader import Loader, upload_reader
+from explorer.session.loader import Loader
 from explorer.session.messages import Actions, Message, choice
+from explorer.session.opener import upload_reader
 from explorer.views.closeup.scenes import draw_scene
 from explorer.views.fault import fault_note
 from explorer.views.graph import graph_data

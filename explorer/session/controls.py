@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from algorithm.text import counted
+from algorithm.text import counted, shortened
 from explorer.lessons.course import built_in
 from explorer.runs.gallery import GALLERY
 from explorer.runs.moment import Moment
@@ -16,6 +16,11 @@ from explorer.views.markup import button, escape, tag
 def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
     settings, lesson, story = loader.wanted, loader.lesson, moment.story
     inputs = {key: entry.label for key, entry in GALLERY.items()}
+    inputs |= {"own": "Your input"} if loader.yours else {}
+    chosen = settings.input or "own"
+    is_yours = loader.yours and loader.source and loader.source.key == loader.yours.key
+    if not (settings.input or is_yours or settings != loader.shown):
+        chosen, inputs["shown"] = "shown", shortened(story.title, 40)
     lessons = {name: f"{i}. {each.title}" for i, (name, each) in enumerate(built_in().items(), 1)}
     lessons = (
         {"": "No lesson"} | lessons | ({"own": "Your lesson"} if lesson and not lesson.name else {})
@@ -25,11 +30,11 @@ def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
     unused = ["eta", "target"] * (not is_classroom) + ["lam", "mu"] * (not settings.plant)
     return {
         "controls": {
-            "values": vars(settings) | {"input": settings.input or "own"},
+            "values": vars(settings) | {"input": chosen},
             "hidden": [name for name in ("n", "d", "fans") if name not in settings.sized_by],
             "disabled": unused,
         },
-        "@inputs": _options(inputs | ({} if settings.input else {"own": "Your input"}), None),
+        "@inputs": _options(inputs, None),
         "@lessons": _options(lessons, (lesson.name or "own") if lesson else ""),
         "@layouts": _options({name: name for name in names}, loader.display.viewing.layout),
         "@planting": planting_offer(story, loader.shown.plant),

@@ -1,5 +1,7 @@
 """Debug mode: moving, breakpoints and questions."""
 
+import json
+import zlib
 from typing import Any
 
 from algorithm import Breakpoint, Debugger, InputError
@@ -17,12 +19,22 @@ from explorer.views.listings import steps_by_line
 
 TABS = ("events", "calls", "ask", "check", "edit")
 _NOT_CHECKED = '<p>The trace is not checked yet.</p><button data-do="check">Check it</button>'
+_MOST_GRAPHS = 20
+_Kept = dict[str, list[list[Any]]]
+
+
+def _fingerprint(story: Story) -> str:
+    graph = story.graph
+    sample = graph.names[:100], graph.edges[:: graph.m // 500 + 1]
+    return f"{graph.n}-{graph.m}-{zlib.crc32(json.dumps(sample).encode())}"
 
 
 class Debugging:
     def __init__(self, display: Display) -> None:
         self.display, self.checking, self.tab = display, Checking(display), TABS[0]
         self.breakpoints: list[Breakpoint] = []
+        # Those of the graphs that were on show before.
+        self._left: _Kept = {}
         self.filter: Breakpoint | None = None
         self.subject: Breakpoint | None = None
         display.watchers.append(self._follow)
@@ -41,8 +53,29 @@ class Debugging:
     def _follow(self, before: Story) -> None:
         if self.display.story is not before:
             self.filter = self.subject = None
-            if self.display.story.graph != before.graph:
-                self.breakpoints = [point for point in self.breakpoints if point.on == "kind"]
+            self._left = self.kept(before)
+            self._recall([point for point in self.breakpoints if point.on == "kind"])
+
+    def _recall(self, kinds: list[Breakpoint]) -> None:
+        there = self._left.pop(self.display.story.derived(_fingerprint), [])
+        self.breakpoints = [*kinds, *(Breakpoint(*pair) for pair in there)]
+
+    def kept(self, story: Story | None = None) -> _Kept:
+        """A breakpoint on a kind of event holds for every graph, and any other for its own."""
+        pairs: list[list[Any]] = [[point.on, point.value] for point in self.breakpoints]
+        here = (story or self.display.story).derived(_fingerprint)
+        both = {
+            here: [p for p in pairs if p[0] != "kind"],
+            "": [p for p in pairs if p[0] == "kind"],
+        }
+        latest = [*(self._left | both).items()][-_MOST_GRAPHS:]
+        return {graph: points for graph, points in latest if points}
+
+    def restore(self, kept: _Kept) -> None:
+        # Made now, so that a damaged one is refused now.
+        points = {graph: [Breakpoint(*pair) for pair in pairs] for graph, pairs in kept.items()}
+        self._left = dict(kept)
+        self._recall(points.get("", []))
 
     def show_fault(self, step: int) -> None:
         self.tab = "check"

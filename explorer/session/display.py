@@ -1,6 +1,7 @@
 """What one visitor has on show. The session's parts change it, and watch it."""
 
 from collections.abc import Callable
+from typing import Any
 
 from explorer.frames.frame import Viewing
 from explorer.runs.story import Story
@@ -16,7 +17,8 @@ class Display:
         self.serial = 0
         # The second method of Compare mode, if one has been chosen.
         self.versus: str | None = None
-        self.download: tuple[str, bytes] | None = None
+        # What goes to the browser once, with the next frame.
+        self.mail: dict[str, Any] = {}
         self.notices = Notices()
         self.jobs = Jobs(post, refresh, self.notices.error)
         # Called when the story or the mode has changed, with the story before.

@@ -7,6 +7,7 @@ from algorithm import InputError, Trace, start_at
 from algorithm.core.graph import Graph
 from algorithm.core.start import Start
 from algorithm.debugging import Sketch
+from algorithm.tracing.lines import parse_start, start_line
 from explorer.frames.frame import Viewing
 from explorer.runs.story import Story
 from explorer.session.display import Display
@@ -30,11 +31,13 @@ class Editor:
         # The first end of the edge that is being drawn.
         self._from: int | None = None
         self._left: tuple[Story, Viewing, int] | None = None
+        # The sketch as a start file, and the positions that it was written with.
+        self._file: tuple[str, object] = "", None
         display.watchers.append(self._follow)
         self.actions: Actions = {
             "edit-here": lambda message: self._begin(start_at(display.story.trace, display.step)),
             "edit-new": lambda message: self._begin(Start.blank(Graph([], []))),
-            "edit-resume": lambda message: self._enter(),
+            "edit-resume": lambda message: self.enter(),
             "edit-apply": self._apply_typed,
             "edit-undo": self._undo,
             "edit-run": self._run,
@@ -62,6 +65,23 @@ class Editor:
             "resumable": bool(self._sketch),
             "graph.held": self._from,
         }
+
+    def kept(self) -> str:
+        positions = self.display.viewing.positions
+        if self.is_editing and self._file[1] is not positions:
+            self._remember_places()
+            self._file = start_line(self._placed()), positions
+        return self._file[0]
+
+    def restore(self, file: str) -> None:
+        start = parse_start(file)
+        start.validate()
+        points = [(float(x), float(y)) for x, y in start.about["positions"]]
+        self._places = dict(zip(start.graph.names, points, strict=True))
+        self._sketch, self._file = Sketch(start), (file, None)
+
+    def forget(self) -> None:
+        self._sketch, self._file = None, ("", None)
 
     def pick(self, message: Message) -> None:
         """Use the chosen tool on the vertex, the edge or the empty spot that was clicked."""
@@ -123,9 +143,9 @@ class Editor:
         self._sketch, self._from = Sketch(start), None
         names = self._sketch.start.graph.names
         self._places = dict(zip(names, display.viewing.positions, strict=False))
-        self._enter()
+        self.enter()
 
-    def _enter(self) -> None:
+    def enter(self) -> None:
         """Show the last sketch. It is kept when the visitor turns to something else."""
         if self._sketch is None:
             raise InputError("there is no sketch yet")
@@ -141,13 +161,16 @@ class Editor:
             zip(self.display.story.graph.names, self.display.viewing.positions, strict=True)
         )
 
-    def _show(self) -> None:
+    def _placed(self) -> Start:
         assert self._sketch is not None
         start = self._sketch.start
         positions = [self._places[name] for name in start.graph.names]
-        start = replace(start, about={**start.about, "positions": positions})
+        return replace(start, about={**start.about, "positions": positions})
+
+    def _show(self) -> None:
+        start = self._placed()
         self._story = Story(Trace(start, []))
-        self.display.present(self._story, Viewing("as drawn", positions))
+        self.display.present(self._story, Viewing("as drawn", start.about["positions"]))
 
     def _undo(self, message: Message) -> None:
         self.sketch.undo()
@@ -155,9 +178,9 @@ class Editor:
         self._show()
 
     def _run(self, message: Message) -> None:
-        start = self.sketch.start
-        start = replace(start, about={**start.about, "positions": self.display.viewing.positions})
-        self.loader.run(replace(self.loader.wanted.unplanted(), input=None), start)
+        if self.is_editing:
+            self._remember_places()
+            self.loader.take_start(self._placed(), "your sketch")
 
     def _discard(self, message: Message) -> None:
         if self._left and self.is_editing:

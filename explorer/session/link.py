@@ -13,6 +13,7 @@ from algorithm.api import METHODS
 from algorithm.text import shortened
 from explorer.lessons.course import built_in
 from explorer.runs.settings import SETTING_NAMES, Settings, one_of, read_value, updated, whole
+from explorer.session.own import read_key
 from explorer.views import layouts
 
 MODES = ("explore", "teach", "debug", "compare")
@@ -27,13 +28,17 @@ class Link:
     layout: str | None = None
     view: str | None = None
     versus: str | None = None
+    # The key under which a browser keeps the input; empty for the server's own file.
+    own: str | None = None
 
     def query(self) -> str:
         settings = self.settings
-        names = ["input", *settings.sized_by, "method", "profile"]
+        names = ["input", *(settings.sized_by if self.own is None else ()), "method", "profile"]
         if settings.profile == "classroom":
             names += ["eta", "target"] if settings.target < 1 else ["eta"]
         values: dict[str, Any] = {name: getattr(settings, name) for name in names}
+        if self.own is not None:
+            values["input"] = None
         if settings.literal:
             values["literal"] = "true"
         if settings.plant:
@@ -43,7 +48,8 @@ class Link:
             values = {"lesson": self.lesson}
         values |= {"seed": settings.seed, "step": self.step, "mode": self.mode}
         values |= {"layout": self.layout, "view": self.view}
-        return urlencode(values | ({"versus": self.versus} if self.versus else {}))
+        values = {"own": self.own or None} | values | {"versus": self.versus}
+        return urlencode({name: value for name, value in values.items() if value is not None})
 
 
 def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple[Link, list[str]]:
@@ -55,6 +61,7 @@ def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple
         "layout": one_of(*layouts.LAYOUTS),
         "versus": one_of(*METHODS),
         "view": one_of(*layouts.VIEWS),
+        "own": read_key,
     }
     values: dict[str, Any] = {}
     problems = []

@@ -7,6 +7,8 @@ from explorer.views.markup import button, escape, tag
 class Notices:
     def __init__(self) -> None:
         self._is_error: dict[str, bool] = {}
+        # A button with a way out of the last error.
+        self.offer = ""
 
     def add(self, words: str, is_error: bool = False) -> None:
         self._is_error = dict([*self._is_error.items()][-7:]) | {shortened(words, 600): is_error}
@@ -16,7 +18,9 @@ class Notices:
 
     def clear(self, errors_too: bool = True) -> None:
         self._is_error = {w: True for w, e in self._is_error.items() if e and not errors_too}
+        self.offer = "" if errors_too else self.offer
 
     def markup(self) -> str:
         said = [tag("p", escape(w), cls="error" * e or None) for w, e in self._is_error.items()]
-        return tag("div", *said) + button("✕", "dismiss", aria_label="Dismiss") if said else ""
+        dismiss = button("✕", "dismiss", aria_label="Dismiss")
+        return tag("div", *said, self.offer) + dismiss if said else ""

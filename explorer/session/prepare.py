@@ -75,12 +75,11 @@ def of_lesson(
     return Prepared(story, settings, lesson.start, tour, [lacks] if tour.missed else [])
 
 
-def of_file(job: Job[Any], upload: Upload, settings: Settings) -> Prepared:
+def of_file(job: Job[Any], upload: Upload, settings: Settings, seed: int | None = None) -> Prepared:
     """A graph or a start is run with `settings`. A trace or a lesson brings its own."""
-    content, settings = upload.content, replace(settings, input=None, literal=False)
-    job.label = "Running"
+    content, settings = upload.content, replace(settings, input=None)
     if isinstance(content, Lesson):
-        prepared = of_lesson(job, content)
+        prepared = of_lesson(job, content, seed)
     elif isinstance(content, Trace):
         story, start = Story(content, file=upload.name), without_title(content.start)
         ran_with = {name: str(story.run.get(name)) for name in ("method", "profile", "eta", "seed")}
@@ -91,5 +90,4 @@ def of_file(job: Job[Any], upload: Upload, settings: Settings) -> Prepared:
         prepared = Prepared(story, updated(settings.unplanted(), ran_with)[0], own)
     else:
         prepared = of_settings(job, settings, content)
-    others = ["To read another, give its number under Open."] if upload.count > 1 else []
-    return replace(prepared, notices=[*upload.notices, *others, *prepared.notices])
+    return prepared

@@ -1,5 +1,6 @@
 """Everything that the page lets a visitor take away."""
 
+import base64
 import io
 import re
 from dataclasses import replace
@@ -71,7 +72,8 @@ class Saver:
             return make(job)
 
         def done(data: bytes) -> None:
-            self.display.download = f"{stem}-{ending}", data
+            name, text = f"{stem}-{ending}", base64.b64encode(data).decode()
+            self.display.mail["download"] = {"name": name, "data": text}
 
         self.display.jobs.start(ending, "Saving", work, done, is_lasting=True)
 

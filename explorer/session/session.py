@@ -1,16 +1,17 @@
 """One visitor's session: messages in, differences of frames out."""
 
-import base64
 import logging
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
+from urllib.parse import parse_qsl
 
 from algorithm import InputError
 from explorer.frames.frame import Frame, Viewing, difference, frame
 from explorer.runs.moment import Moment
 from explorer.runs.running import default_story
-from explorer.runs.settings import updated
+from explorer.runs.settings import Settings, updated
+from explorer.session import keeping
 from explorer.session.comparison import Comparison
 from explorer.session.controls import controls
 from explorer.session.debugging import Debugging
@@ -20,6 +21,8 @@ from explorer.session.jobs import HEAVY_EDGES, Job, Post
 from explorer.session.link import MODES
 from explorer.session.loader import Loader
 from explorer.session.messages import Actions, Message, choice, number
+from explorer.session.opener import Opener
+from explorer.session.own import SKETCH
 from explorer.session.saver import Saver
 from explorer.session.uploads import Upload
 from explorer.views import layouts
@@ -37,7 +40,7 @@ class Session:
     ) -> None:
         self.display = display = Display(default_story(), post, self.refresh)
         self.debugging = Debugging(display)
-        self.loader = Loader(display, self.debugging.show_fault)
+        self.loader = Loader(display, self.debugging.show_fault, upload)
         self.editor = Editor(display, self.loader)
         self.comparison = Comparison(display, self.loader)
         # The frame that the browser has. None until it says hello.
@@ -52,16 +55,22 @@ class Session:
             "view": self._view,
             "drag": self._drag,
             "pick": self._pick,
-            "cancel": self._cancel,
+            "cancel": lambda message: self.loader.cancel(),
+            "follow": lambda message: self._follow(dict(parse_qsl(str(message["value"])))),
+            "forget": self._forget,
             "complain": lambda message: display.notices.error(str(message["value"])),
             "dismiss": lambda message: display.notices.clear(),
             **self.loader.actions,
             **self.debugging.actions,
             **self.editor.actions,
             **self.comparison.actions,
+            **Opener(self.loader).actions,
             **Saver(display).actions,
         }
-        self.loader.follow(query or {}, upload)
+        # The sketch comes with the browser's hello.
+        self._wants_sketch = (query or {}).get("own") == SKETCH
+        if not self._wants_sketch:
+            self.loader.follow(query or {})
 
     def handle(self, message: Message) -> None:
         """Do what the browser asks, and answer. Whatever fails, the run on show stays."""
@@ -90,11 +99,8 @@ class Session:
             _log.exception("step %d cannot be drawn", display.step)
             display.notices.error(f"Step {display.step} cannot be drawn: {error!r}")
         self.frame["@notices"] = display.notices.markup()
-        reply = {**difference(old, self.frame), "ack": ack}
-        if display.download:
-            (name, data), display.download = display.download, None
-            reply["download"] = {"name": name, "data": base64.b64encode(data).decode()}
-        self._send(reply)
+        mail, display.mail = display.mail, {}
+        self._send({**difference(old, self.frame), **mail, "ack": ack})
 
     def close(self) -> None:
         """Let go of the visitor's runs now. Left to the cycle collector, they would stall it."""
@@ -111,6 +117,7 @@ class Session:
             display.viewing if display.mode == "teach" else replace(display.viewing, tour=None)
         )
         versus = self.comparison.method if display.mode == "compare" else None
+        address = f"own={SKETCH}" if self.editor.is_editing else self.loader.address(versus)
         return {
             **frame(moment, viewing),
             "halt": None,
@@ -118,17 +125,43 @@ class Session:
             **(self.debugging.frame(moment) if display.mode == "debug" else {}),
             **(self.comparison.frame(moment) if display.mode == "compare" else {}),
             **self.editor.frame(),
-            "link": None if self.editor.is_editing else self.loader.link(versus),
+            "address": address,
+            "link": None if self.editor.is_editing or self.loader.source else address,
+            **keeping.kept(self.loader, self.editor, self.debugging),
             **controls(self.loader, moment),
         }
 
     def _hello(self, message: Message) -> None:
         self.frame = {}
         self.display.jobs.has_audience.set()
+        keeping.restore(message.get("kept") or {}, self.loader, self.editor, self.debugging)
+        if self._wants_sketch:
+            self._follow({"own": SKETCH})
+
+    def _follow(self, query: Mapping[str, str]) -> None:
+        if query.get("own") == SKETCH:
+            self.editor.enter()
+            self.debugging.tab = "edit"
+            self.display.set_mode("debug")
+        else:
+            self.loader.follow(query)
+
+    def _forget(self, message: Message) -> None:
+        """The browser has cleared its storage, and must not be given the same again."""
+        if self.loader.source or self.editor.is_editing:
+            self.display.present(story := default_story(), Viewing.of(story))
+            self.loader.shown = Settings()
+        self.loader.cancel()
+        self.loader.forget()
+        self.editor.forget()
+        self.debugging.restore({})
+        self.display.notices.add("This browser now keeps no input, sketch or breakpoint.")
 
     def _set(self, message: Message) -> None:
         """One control has a new value."""
         loader, name = self.loader, message["name"]
+        if name == "input" and message["value"] == "own":
+            return loader.return_to_yours()
         settings, problems = updated(loader.wanted, {name: str(message["value"])})
         if problems:
             raise InputError(problems[0])
@@ -165,7 +198,3 @@ class Session:
 
     def _pick(self, message: Message) -> None:
         (self.editor if self.editor.is_editing else self.debugging).pick(message)
-
-    def _cancel(self, message: Message) -> None:
-        self.display.jobs.cancel()
-        self.loader.wanted = self.loader.shown

@@ -1,6 +1,7 @@
 """Whatever file a visitor brings: a graph, a start, a trace or a lesson."""
 
 import io
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import BinaryIO
 
@@ -27,6 +28,14 @@ class Upload:
     count: int = 1
     # How to run it, where a link does not say.
     settings: Settings = field(default_factory=Settings)
+    format: str = "start"
+    # The first cells of a table's columns.
+    headings: Sequence[str] = ()
+
+    @property
+    def told(self) -> list[str]:
+        others = ["To read another, give its number under Open."] if self.count > 1 else []
+        return [*self.notices, *others]
 
 
 def read_upload(file: bytes | BinaryIO, name: str, reading: Reading) -> Upload:
@@ -39,7 +48,8 @@ def read_upload(file: bytes | BinaryIO, name: str, reading: Reading) -> Upload:
             text, notices = decode(unpack(data, name, reading.limits), name, reading.encoding)
             return Upload(name, parse_lesson(text, name), notices)
     read = read_input(data, name, reading)
-    return Upload(name, _titled(read.start, name), read.notices, read.count)
+    start = _titled(read.start, name)
+    return Upload(name, start, read.notices, read.count, Settings(), read.format, read.headings)
 
 
 def _trace(data: bytes, name: str, reading: Reading) -> Trace | None:

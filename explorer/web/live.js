@@ -1,8 +1,10 @@
 // The live page: frames come from the server, and so does the answer to every action.
 
 import { applyDifference } from "./display.js";
-import { all, download, one, whenBokehIsReady } from "./dom.js";
+import { all, download, formValues, one, whenBokehIsReady } from "./dom.js";
+import { Keeper } from "./keeper.js";
 import { bindKeys } from "./keys.js";
+import { Opening } from "./opening.js";
 import { Player } from "./player.js";
 
 class LivePlayer extends Player {
@@ -12,9 +14,9 @@ class LivePlayer extends Player {
     model.on("msg:custom", (text) => this.receiveInOrder(JSON.parse(text)));
     this.early = new Map();
     this.received = 0;
-    Bokeh.documents[0].on_event("connection_lost", () => (one("#offline").hidden = false));
+    this.keeper = new Keeper(this);
+    this.opening = new Opening(this);
     this.bindActions();
-    this.bindOpening();
     this.bindSettings();
   }
 
@@ -23,8 +25,8 @@ class LivePlayer extends Player {
   }
 
   send(message) {
-    if (message.do !== "pick") return super.send(message);
-    if (this.frame.mode === "debug") super.send({ ...formValues(one("#tools")), ...message });
+    if (message.do !== "pick") super.send(message);
+    else if (this.frame.mode === "debug") super.send({ ...formValues(one("#tools")), ...message });
   }
 
   act(message) {
@@ -94,41 +96,6 @@ class LivePlayer extends Player {
     [from.value, to.value] = [this.frame.step, Math.min(this.frame.step + 11, this.frame.last)];
   }
 
-  bindOpening() {
-    for (const [id, action] of [["file", "open"], ["second-file", "diff"]]) {
-      one(`#${id}`).addEventListener("change", ({ target }) => {
-        if (action === "open" && this.lastFile) one("#reading").elements.pick.value = "";
-        if (target.files[0]) this.upload(target.files[0], action);
-        target.value = "";
-      });
-    }
-    one("#read-pasted").addEventListener("click", () => this.upload(new File([one("#pasted").value], "pasted text"), "open"));
-    one("#read-again").addEventListener("click", () => this.upload(this.lastFile, "open"));
-    document.addEventListener("dragover", (event) => event.preventDefault());
-    document.addEventListener("drop", (event) => {
-      if (!event.dataTransfer.files[0]) return;
-      event.preventDefault();
-      this.upload(event.dataTransfer.files[0], "open");
-    });
-  }
-
-  upload(file, action) {
-    const form = one("#reading");
-    // The server would drop the connection over so large a message, without a word.
-    if (file.size > +form.dataset.largest) {
-      const sizes = [file.size, +form.dataset.largest].map((size) => `${+(size / 1e6).toFixed(2)} MB`);
-      return this.act({ do: "complain", value: `${file.name} has ${sizes[0]}; the page's limit is ${sizes[1]}. Gzip it, or use the command line.` });
-    }
-    const reader = new FileReader();
-    reader.onerror = () => this.act({ do: "complain", value: `${file.name} cannot be read: ${reader.error.message}` });
-    reader.onload = () => {
-      const reading = action === "open" ? formValues(form) : {};
-      this.act({ ...reading, do: action, name: file.name, data: reader.result.split("base64,")[1] ?? "" });
-    };
-    reader.readAsDataURL(file);
-    if (action === "open") [this.lastFile, one("#read-again").hidden] = [file, false];
-  }
-
   receiveInOrder(reply) {
     this.early.set(reply.number, reply);
     while (this.early.has(this.received + 1)) {
@@ -146,7 +113,8 @@ class LivePlayer extends Player {
   }
 
   receive(reply) {
-    this.show(applyDifference(this.frame, reply), reply.ack);
+    const changed = applyDifference(this.frame, reply);
+    this.show(changed, reply.ack);
     const { share, link } = this.frame;
     one("#edit-resume").hidden = !this.frame.resumable;
     if (!this.queue.length && !this.isWaiting) this.showSettings("controls" in reply.set);
@@ -154,18 +122,12 @@ class LivePlayer extends Player {
     one("#job").hidden = share === null;
     one("#job progress").value = share ?? 0;
     if (share === null) for (const name of ["versus", "family"]) one(`[data-do=${name}]`).value = this.frame[name];
-    const address = location.origin + location.pathname + (link ? `?${link}` : "");
-    one("#link").value = address;
+    one("#link").value = `${location.origin}${location.pathname}?${link}`;
     document.body.dataset.linkable = !!link;
-    // Replaced, not pushed, and at most a few times a second, which is all that browsers allow.
-    clearTimeout(this.linkTimer);
-    if (share === null) this.linkTimer = setTimeout(() => history.replaceState(null, "", address), 250);
+    this.keeper.receive(reply, changed);
+    this.opening.receive(reply);
     if (reply.download) download(reply.download.name, Uint8Array.from(atob(reply.download.data), (c) => c.charCodeAt(0)));
   }
-}
-
-function formValues(form) {
-  return Object.fromEntries(new FormData(form));
 }
 
 document.body.classList.add("is-live");
@@ -175,7 +137,7 @@ window.vizing = {
       if (this.player) return;
       this.player = new LivePlayer(model);
       bindKeys(this.player);
-      this.player.send({ do: "hello" });
+      this.player.keeper.greet();
     });
   },
 };

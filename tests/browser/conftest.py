@@ -2,10 +2,12 @@
 
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -47,7 +49,9 @@ class Tab:
         return self.settle()
 
     def until(self, condition):
-        self.page.wait_for_function(f"(frame => {condition})(vizing.player.frame)")
+        self.page.wait_for_function(
+            f"(frame => frame && ({condition}))(window.vizing?.player?.frame)"
+        )
         return self.settle()
 
     def jump(self, step):
@@ -60,6 +64,20 @@ class Tab:
         self.page.click("[data-dialog=open]")
         self.page.set_input_files(field, path)
         return self.until(f"vizing.player.asked > {serial}")
+
+    def paste(self, text):
+        serial = self.page.evaluate("vizing.player.asked")
+        self.page.click("[data-dialog=open]")
+        self.page.fill("#pasted", text)
+        self.page.click("#read-pasted")
+        return self.until(f"vizing.player.asked > {serial}")
+
+    def choose(self, label, option):
+        self.page.get_by_label(label, exact=True).select_option(label=option)
+        return self.settle()
+
+    def shows(self, title):
+        return self.until(f"frame['@run']?.includes({title!r})")
 
     def save(self, what):
         self.page.click("[data-dialog=save]")
@@ -134,23 +152,34 @@ def browser():
         chromium.close()
 
 
-@pytest.fixture(scope="session")
-def server(browser, tmp_path_factory):
+def free_port():
     with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    log = tmp_path_factory.mktemp("server") / "log"
-    command = ["panel", "serve", "explorer", "--address", "127.0.0.1", "--port", str(port)]
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serving(log, port, *flags):
+    command = ["panel", "serve", "explorer", "--address", "127.0.0.1", "--port", str(port), *flags]
     with log.open("w") as file:
-        process = subprocess.Popen([sys.executable, "-m", *command], cwd=ROOT, stderr=file)
+        process = subprocess.Popen(
+            [sys.executable, "-m", *command], cwd=ROOT, stderr=file, start_new_session=True
+        )
     try:
         while "Bokeh app running" not in log.read_text():
             assert process.poll() is None, log.read_text()
             time.sleep(0.1)
         yield f"http://localhost:{port}/explorer"
     finally:
-        process.terminate()
+        # With --num-procs, the server has children.
+        os.killpg(process.pid, signal.SIGTERM) if hasattr(os, "killpg") else process.terminate()
         process.wait()
     assert "Traceback" not in log.read_text(), log.read_text()
+
+
+@pytest.fixture(scope="session")
+def server(browser, tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("server") / "log", free_port()) as address:
+        yield address
 
 
 @pytest.fixture
@@ -163,12 +192,19 @@ def visit(browser, server):
         if parts.scheme not in ("file", "data", "blob") and parts.hostname != "localhost":
             complaints.append(request.url)
 
-    def open_tab(address="", size=(1366, 768), **options):
+    def note_console(message):
+        # The browser itself reports each try to reach a server that a test has stopped.
+        if message.type == "error" and "ERR_CONNECTION_" not in message.text:
+            complaints.append(message.text)
+
+    def open_tab(address="", size=(1366, 768), script=None, **options):
         viewport = {"width": size[0], "height": size[1]}
         contexts.append(browser.new_context(viewport=viewport, **options))
         page = contexts[-1].new_page()
         page.set_default_timeout(60_000)
-        page.on("console", lambda m: m.type == "error" and complaints.append(m.text))
+        page.on("console", note_console)
+        if script:
+            page.add_init_script(script)
         page.on("pageerror", lambda error: complaints.append(str(error)))
         page.on("dialog", lambda dialog: (complaints.append(dialog.message), dialog.dismiss()))
         page.on("request", note_request)
@@ -177,10 +213,5 @@ def visit(browser, server):
 
     yield open_tab
     for context in contexts:
-        # A tab that closes while the server writes to it makes the server log an error.
-        (page,) = context.pages
-        page.evaluate("vizing.player.setPlaying(false)")
-        Tab(page).settle()
-        page.wait_for_timeout(400)
         context.close()
     assert complaints == []

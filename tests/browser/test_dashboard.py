@@ -83,10 +83,9 @@ def test_the_controls_start_runs_that_can_be_cancelled(visit):
 
 def test_pasted_names_stay_text_and_a_large_file_is_refused_in_the_browser(visit, tmp_path):
     tab = visit("?input=petersen&method=vizing")
-    tab.page.click("[data-dialog=open]")
-    tab.page.fill("#pasted", "u,v\n{0},{1}\n{1},{2}\n".format(*HOSTILE))
-    tab.page.click("#read-pasted")
-    tab.until("frame['@run'].includes('pasted text')").press("Escape").press("ArrowRight")
+    tab.paste("u,v\n{0},{1}\n{1},{2}\n".format(*HOSTILE))
+    assert HOSTILE[0] in tab.page.inner_text("#preview")
+    tab.click("[data-do=accept]").shows("pasted text").press("ArrowRight")
     assert f"({HOSTILE[0]}, {HOSTILE[1]})" in tab.text("sentence")
     tab.page.mouse.move(*tab.vertex_at(0))
     assert tab.page.inner_text("#tip").startswith(HOSTILE[0])

@@ -3,6 +3,7 @@
 from algorithm.inputs.files.decoding import decode
 from algorithm.inputs.files.limits import COMMAND_LIMITS, PAGE_LIMITS, Limits
 from algorithm.inputs.files.reading import FORMATS, Loaded, read_graph
+from algorithm.inputs.files.source import Misread
 from algorithm.inputs.files.unpacking import unpack
 
 __all__ = [
@@ -11,6 +12,7 @@ __all__ = [
     "PAGE_LIMITS",
     "Limits",
     "Loaded",
+    "Misread",
     "decode",
     "read_graph",
     "unpack",

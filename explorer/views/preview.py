@@ -1,0 +1,51 @@
+"""What Open has understood of a file, or why it has not."""
+
+from collections.abc import Sequence
+
+from algorithm.core.graph import Graph
+from algorithm.text import graph_size, shortened
+from explorer.views.markup import button, escape, tag
+
+_MOST_EDGES = 8
+
+
+def preview(
+    graph: Graph, format: str, notices: Sequence[str], headings: Sequence[str], columns: str
+) -> str:
+    def name(x: int) -> str:
+        return tag("span", escape(shortened(graph.names[x], 30)), cls="name boxed")
+
+    edges = [tag("li", name(u), " – ", name(v)) for u, v in graph.edges[:_MOST_EDGES]]
+    more = f"and {graph.m - _MOST_EDGES:,} more" if graph.m > _MOST_EDGES else ""
+    return "".join(
+        [
+            tag("p", f"Read as {format}: {graph_size(graph)}", cls="lead"),
+            tag("ul", *edges, tag("li", more) if more else "", aria_label="The first edges"),
+            *(tag("p", escape(shortened(notice, 600))) for notice in notices),
+            _pickers(headings, columns),
+            button("Run this graph", "accept", cls="primary", type="button"),
+        ]
+    )
+
+
+def refusal(why: str, headings: Sequence[str], columns: str) -> str:
+    return tag("p", escape(shortened(why, 900)), cls="error") + _pickers(headings, columns)
+
+
+def _pickers(headings: Sequence[str], columns: str) -> str:
+    """Two columns need no choosing."""
+    if len(headings) < 3:
+        return ""
+    labels = {"": "choose…"} | {
+        str(i): f"{i}: {shortened(heading, 24)}" for i, heading in enumerate(headings, 1)
+    }
+    menus = (
+        tag(
+            "select",
+            *(tag("option", escape(s), value=v, selected=v == chosen) for v, s in labels.items()),
+            data_column=True,
+            aria_label=f"The column of an edge's {which} end",
+        )
+        for which, chosen in zip(("first", "second"), columns.partition(",")[::2], strict=True)
+    )
+    return tag("p", "An edge's ends are in the columns ", " and ".join(menus))

@@ -1,0 +1,123 @@
+// Sees to it that a reload, Back or a lost connection costs the visitor nothing.
+
+import { one, remembered } from "./dom.js";
+import { clearFiles, storedFile, storeFile } from "./storage.js";
+
+// Browsers allow only a few changes of the address a second.
+const ADDRESS_PAUSE = 320;
+const PARTS = ["yours", "sketch", "breakpoints"];
+const NO_ROOM = "This browser has no room to keep your work, or forbids it. Save it before you leave the page.";
+const NOT_KEPT = "This address is of an input that this browser does not keep. Open its file again.";
+
+export class Keeper {
+  constructor(player) {
+    // What was at hand when the connection was lost outlasts the reload in the history's entry.
+    const { files = [], pasted = "", unanswered } = history.state ?? {};
+    Object.assign(this, { player, files: new Map(files), unanswered, due: 0, news: new Set() });
+    one("#pasted").value ||= pasted;
+    Bokeh.documents[0].on_event("connection_lost", () => this.reconnect());
+    window.addEventListener("popstate", () => {
+      this.input = undefined;
+      this.cancelWriting();
+      player.act({ do: "follow", value: location.search.slice(1) });
+    });
+    window.addEventListener("pagehide", () => this.store());
+    one("#forget").addEventListener("click", async () => {
+      this.files.clear();
+      one("#pasted").value = "";
+      for (const part of PARTS) this.news.add(part);
+      await clearFiles();
+      player.act({ do: "forget" });
+    });
+  }
+
+  greet() {
+    const kept = {};
+    for (const part of PARTS) {
+      try {
+        kept[part] = JSON.parse(remembered(part));
+      } catch {
+        // Damaged storage is as good as none.
+      }
+    }
+    this.player.send({ do: "hello", kept });
+    if (this.unanswered) this.open(this.unanswered);
+  }
+
+  open(message) {
+    const { preview, ...file } = message;
+    this.files.set(file.key, file);
+    this.unanswered = message;
+    this.player.send({ ...message, do: "open" });
+  }
+
+  complain(value) {
+    this.player.send({ do: "complain", value });
+  }
+
+  receive(reply, changed) {
+    const { frame } = this.player;
+    if (frame.share === null && !this.player.isWaiting) this.unanswered = undefined;
+    if (reply.keep) {
+      const file = { ...this.files.get(reply.keep.key), ...reply.keep };
+      this.files = new Map([...this.files].slice(-3)).set(file.key, file);
+      storeFile(file, frame["kept.yours"][0]).catch(() => this.complain(NO_ROOM));
+    }
+    if (reply.fetch) this.handOver(reply.fetch);
+    // The first frame only echoes the storage, which another tab may have changed since.
+    if (reply.number > 1) for (const part of PARTS) if (changed.has(`kept.${part}`)) this.news.add(part);
+    if (frame.share !== null || this.isFetching || this.player.isWaiting) return;
+    const query = new URLSearchParams(frame.address);
+    const input = ["input", "own", "lesson"].map((name) => query.get(name)).join();
+    if (this.input !== undefined && input !== this.input) {
+      this.write();
+      history.pushState(null, "", `?${frame.address}`);
+    }
+    Object.assign(this, { input, address: frame.address });
+    if (performance.now() >= this.due) this.write();
+    else this.timer ??= setTimeout(() => this.write(), this.due - performance.now());
+  }
+
+  async handOver(key) {
+    this.isFetching = true;
+    const file = this.files.get(key) ?? (await storedFile(key));
+    this.isFetching = false;
+    if (file) this.player.send({ ...file, do: "open" });
+    else this.complain(NOT_KEPT);
+  }
+
+  cancelWriting() {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  write() {
+    this.cancelWriting();
+    this.due = performance.now() + ADDRESS_PAUSE;
+    history.replaceState(null, "", `?${this.address}`);
+    this.store();
+  }
+
+  store() {
+    try {
+      for (const part of this.news) localStorage.setItem(`vizing-${part}`, JSON.stringify(this.player.frame[`kept.${part}`]));
+      this.news.clear();
+    } catch {
+      if (!this.hasWarned) this.complain(NO_ROOM);
+      this.hasWarned = true;
+    }
+  }
+
+  // A new page is the surest new connection, and its address brings back the rest.
+  async reconnect() {
+    if (!one("#offline").hidden) return;
+    one("#offline").hidden = false;
+    this.player.setPlaying(false);
+    const probe = () => fetch(one("script[src*='static/']").src, { method: "HEAD", cache: "no-store", signal: AbortSignal.timeout(5000) });
+    do await new Promise((wake) => setTimeout(wake, 1000));
+    while (!(await probe().catch(() => ({}))).ok);
+    if (this.input !== undefined) this.write();
+    history.replaceState({ files: [...this.files], pasted: one("#pasted").value, unanswered: this.unanswered }, "");
+    location.reload();
+  }
+}
