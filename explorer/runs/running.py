@@ -24,7 +24,7 @@ def run_story(
 def shared_story(
     name: str,
     settings: Settings,
-    start: Start | None = None,
+    start: Callable[[], Start],
     progress: Callable[[float], None] | None = None,
 ) -> Story:
     """The run known as `name`, computed by the first visitor who asks. The others wait for it."""
@@ -34,11 +34,11 @@ def shared_story(
             progress(0)
     try:
         if name not in _shared:
-            _shared[name] = run_story(settings.start(start), settings, progress)
+            _shared[name] = run_story(start(), settings, progress)
         return _shared[name]
     finally:
         lock.release()
 
 
 def default_story() -> Story:
-    return shared_story("", Settings())
+    return shared_story("", Settings(), Settings().start)

@@ -89,20 +89,24 @@ class Scaling:
     points: list[list[Point]]
 
 
-def measure(family: str, methods: Sequence[Options], progress: Callable[[float], None]) -> Scaling:
+def counted_work(
+    family: str, n: int, d: int, methods: Sequence[Options], tick: Callable[[], None]
+) -> Point:
     bipartite = any(options.method == "bipartite" for options in methods)
-    axes, make = FAMILIES[family].axes, FAMILIES[family].make
+    start = Start.blank(FAMILIES[family].make(n, d, bipartite))
+    sound = (replace(options, literal_paths=False) for options in methods)
+    work = (work_by_routine(trace_start(start, options, lambda _: tick())) for options in sound)
+    return Point(start.graph.m, start.graph.delta, tuple(work))
+
+
+def measure(family: str, methods: Sequence[Options], progress: Callable[[float], None]) -> Scaling:
+    axes = FAMILIES[family].axes
     done, count = 0, sum(len(axis.sizes) for axis in axes)
 
     def point(n: int, d: int) -> Point:
         nonlocal done
-        start, work = Start.blank(make(n, d, bipartite)), []
-        for options in methods:
-            sound = replace(options, literal_paths=False)
-            work.append(
-                work_by_routine(trace_start(start, sound, lambda _: progress(done / count)))
-            )
+        made = counted_work(family, n, d, methods, lambda: progress(done / count))
         done += 1
-        return Point(start.graph.m, start.graph.delta, tuple(work))
+        return made
 
     return Scaling(family, [[point(*size) for size in axis.sizes] for axis in axes])

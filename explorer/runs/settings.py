@@ -39,12 +39,14 @@ class Settings:
     plant: bool = False
     lam: int = 0
     mu: int = 0
+    # Whether planted u-fans may begin social.
+    social: bool = True
 
     def with_input(self, key: str) -> "Settings":
         return replace(self.unplanted(), input=key, **GALLERY[key].presets)
 
     def unplanted(self) -> "Settings":
-        return replace(self, plant=False, lam=0, mu=0)
+        return replace(self, plant=False, lam=0, mu=0, social=True)
 
     def planted(self, delta: int) -> "Settings":
         """With u-fans planted on a graph of this Δ, and all that it takes to sparsify them."""
@@ -81,7 +83,8 @@ class Settings:
         start = own or self.gallery_start()
         if not self.plant:
             return start
-        return plant_fans(start, self.lam or None, max(self.mu, start.graph.delta + 1), self.seed)
+        mu = max(self.mu, start.graph.delta + 1)
+        return plant_fans(start, self.lam or None, mu, self.seed, social=self.social)
 
 
 def fitting_eta(mu: int) -> int:
@@ -131,6 +134,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
     "plant": _truth,
     "lam": whole(0, 10**9),
     "mu": whole(0, LARGEST_SPARE_PALETTE),
+    "social": _truth,
 }
 SETTING_NAMES = tuple(_READERS)
 
