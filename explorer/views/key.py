@@ -26,6 +26,8 @@ _MARKS = {
     "lost": (_BOX.format("tag lost", 4), "lost color"),
     "marked": ('<rect x="12" y="2" width="20" height="24" class="bar marked"/>', "loses its color"),
     "fan": (_LINE.format("fan") + '<path d="M22 5l9 9l-9 9l-9-9z" class="hub"/>', "u-fan, center"),
+    "ufan": (_LINE.format("ufan") + _LINE.format("uncolored"), "u-fan"),
+    "terminus": ('<path d="M22 2v24" class="terminus"/>', "the path ends"),
     "step": (_BOX.format("vertex step", 12), "in this step"),
     "fault": (_LINE.format("fault"), "at fault"),
     "free": ('<text x="22" y="21">·</text>', "missing color"),
@@ -43,13 +45,16 @@ def key_of(picture: str) -> str:
 
 @cache
 def key(*names: str) -> str:
-    return "".join(
-        tag(
-            "span",
-            tag("svg", sample, viewBox="0 0 44 28", cls="picture", aria_hidden="true"),
-            words,
-        )
-        for sample, words in map(_MARKS.__getitem__, names)
+    return "".join(_entry(*_MARKS[name]) for name in names)
+
+
+def glow_key(words: str) -> str:
+    return _entry('<line x1="10" y1="14" x2="34" y2="14" class="glow"/>', words)
+
+
+def _entry(sample: str, words: str) -> str:
+    return tag(
+        "span", tag("svg", sample, viewBox="0 0 44 28", cls="picture", aria_hidden="true"), words
     )
 
 

@@ -38,6 +38,14 @@ def button(label: str, action: str, value: Attribute = None, **attributes: Attri
     return tag("button", label, data_do=action, data_value=value, **attributes)
 
 
+def subscript(number: int) -> str:
+    return str(number).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+
+
+def superscript(number: int) -> str:
+    return str(number).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
 def plain(markup: str) -> str:
     return unescape(re.sub(r"<[^>]*>", "", markup))
 

@@ -1,0 +1,122 @@
+"""The paper's time bound as a product, with Δ and η to turn.
+
+All sizes are powers of ten, and are handled by their exponents. Constants and logarithms are left
+out, as they are small beside these factors.
+"""
+
+import math
+from typing import NamedTuple
+
+from explorer.lessons.figures.charts import Bar, bar_marks
+from explorer.lessons.figures.figure import Figure, Panel
+from explorer.runs.moment import Moment
+from explorer.views.markup import superscript, tag, text
+
+DELTAS = (3, 6, 12, 30, 100, 300, 1000)
+ETAS = (1, 2, 3, 5, 8, 12, 22, 40)
+_AT_FIRST = {"Δ": DELTAS.index(12), "η": 0}
+
+
+class Factors(NamedTuple):
+    """As exponents of ten, but for `levels`."""
+
+    level: int
+    levels: int
+    rounds: int
+
+    @property
+    def total(self) -> int:
+        return self.level + self.rounds
+
+
+def factors(delta: int, eta: int) -> Factors:
+    # Each level divides μ by η, until μ ≤ 10η. The base case costs μ², which is at most η⁴.
+    levels = max(math.ceil((delta - eta - 1) / eta), 0)
+    return Factors(4 * eta if levels else 2 * delta, levels, 2 * levels)
+
+
+def _power(exponent: int) -> str:
+    return f"10{superscript(exponent)}" if exponent > 1 else str(10**exponent)
+
+
+def _turned(delta: int, eta: int, shown: int) -> str:
+    own, best = factors(delta, eta), min(ETAS, key=lambda eta: factors(delta, eta).total)
+    first = (
+        "One level: η² iterations × η² for each"
+        if own.levels
+        else "No level is needed: Color-Small alone, Δ²"
+    )
+    plural = "s" * (own.levels != 1)
+    bars = [
+        Bar(first, own.level, _power(own.level), "factor"),
+        Bar(
+            f"Rounds: × 100 for each of {own.levels} level{plural}",
+            own.rounds,
+            _power(own.rounds),
+            "factor",
+        ),
+        Bar("Their product: this paper's algorithm", own.total, _power(own.total)),
+        Bar(
+            "The old bound's √n, at its least: √Δ",
+            delta / 2,
+            _power(delta // 2) if delta % 2 == 0 else f"{10 ** (delta / 2):.0f}",
+            "theirs",
+        ),
+    ][:shown]
+    longest = max(max(factors(delta, eta).total for eta in ETAS), delta / 2)
+    marks = text(280, 18, f"Δ = {_power(delta)} and η = {_power(eta)}", "formula")
+    marks += bar_marks(bars, longest, 52, 70)
+    if shown > 2:
+        is_best = own.total == factors(delta, best).total
+        words = (
+            "No other η on the dial does better."
+            if is_best
+            else f"A {'larger' if best > eta else 'smaller'} η does better."
+        )
+        marks += text(280, 350, words, "label")
+    return marks
+
+
+def _dial(name: str, values: tuple[int, ...]) -> str:
+    dial = tag(
+        "input",
+        type="range",
+        min=0,
+        max=len(values) - 1,
+        value=_AT_FIRST[name],
+        data_dial=True,
+        aria_label=name,
+    )
+    return tag("label", f"{name} ", dial.removesuffix("</input>"))
+
+
+def _bound(shown: int) -> Figure:
+    panel = Panel(
+        "Work for each edge. A bar's length is its number of digits.",
+        560,
+        370 if shown > 2 else 60 + 70 * shown,
+    )
+    for i, delta in enumerate(DELTAS):
+        for j, eta in enumerate(ETAS):
+            is_first = [i, j] == list(_AT_FIRST.values())
+            panel.add(
+                tag("g", _turned(delta, eta, shown), data_turned=f"{i} {j}", hidden=not is_first)
+            )
+    controls = tag("div", _dial("Δ", DELTAS), _dial("η", ETAS), cls="dials")
+    return Figure(
+        [[panel]],
+        controls=controls,
+        source="From the paper's analysis, without constants and logarithms.",
+    )
+
+
+def level_cost(m: Moment) -> Figure:
+    return _bound(1)
+
+
+def round_count(m: Moment) -> Figure:
+    return _bound(2)
+
+
+def whole_bound(m: Moment) -> Figure:
+    return _bound(4)
