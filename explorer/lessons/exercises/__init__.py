@@ -1,0 +1,1 @@
+"""Exercises, in which the student makes the moves on a small graph of their own."""

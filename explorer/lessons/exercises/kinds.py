@@ -1,0 +1,161 @@
+"""The three exercises. Each draws positions until one needs the technique that it is about."""
+
+from collections.abc import Callable
+from functools import partial
+from random import Random
+
+from algorithm import record
+from algorithm.core.start import Start
+from algorithm.tracing import events as ev
+from algorithm.tracing.keyframes import State
+from explorer.lessons.exercises.lattice import random_fan, random_start
+from explorer.lessons.exercises.puzzle import Flip, Move, Paint, Puzzle, Step, Verdict
+from explorer.lessons.figures.activating import fan_facts, leaf_paths
+from explorer.lessons.figures.blocks import group_name
+from explorer.lessons.figures.cast import Cast, holder
+from explorer.runs.inks import block_inks, ink
+
+_GROUPS = ((1, 2), (3, 4))
+
+
+def _cast(start: Start, inks: dict[int, str]) -> tuple[Cast, State]:
+    graph, palette = start.graph, range(1, start.palette + 1)
+    state = State(list(start.colors), dict(start.fans))
+    return Cast(graph, graph.names, partial(ink, grouped=inks), palette), state
+
+
+def _one_more(start: State, state: State) -> Verdict:
+    return Verdict(state.colors.count(None) < start.colors.count(None))
+
+
+def _chain(random: Random) -> Puzzle | None:
+    """Vizing's algorithm needs a flip and a rotation here, and its run is the model answer."""
+    gap = random_fan(random, (1, None))
+    if not (start := random_start(random, 4, 3, {0: gap})):
+        return None
+    cast, state = _cast(start, {})
+    if not cast.is_stuck(state, gap):
+        return None
+    start, state.fans = Start(start.graph, start.palette, start.colors), {}
+    trace, model = record(start, "vizing"), []
+    begun = next(event for event in trace.events if isinstance(event, ev.VizingStart))
+    fan, center = begun.fan, cast.v(begun.fan.center)
+    rotates = any(isinstance(event, ev.FanRotated) for event in trace.events)
+    if not (begun.path and len(begun.path.vertices) > 3 and rotates):
+        return None
+    hint = (
+        f"Grow the Vizing fan at {center}: its leaves are {cast.vs(fan.leaves)}. Two of them miss "
+        f"{cast.c(fan.colors[-1])}, so free that color at {center}, by a flip."
+    )
+    model.append(Step(Flip(fan.center, *begun.path.colors), hint))
+    for event in trace.events:
+        if isinstance(event, ev.FanRotated):
+            taken = dict(event.recolor)
+            for leaf in event.leaves[:-1]:
+                e = cast.graph.incident[fan.center][leaf]
+                hint = (
+                    f"Rotate: give {cast.e(fan.center, leaf)} a color that {cast.v(leaf)} misses, "
+                    "from the next edge of the Vizing fan."
+                )
+                model.append(Step(Paint(e, taken[e] or 0), hint))
+        elif isinstance(event, ev.EdgeColored):
+            hint = "Both ends of the uncolored edge now miss one color. Give it that color."
+            model.append(Step(Paint(event.edge, event.color), hint))
+    goal = f"Give every edge a color from {cast.cs(cast.palette)}."
+    listed = (fan.center, *fan.leaves)
+    judge = partial(_one_more, state)
+    return Puzzle(cast, state, goal, model, judge, listed, [fan.center], can_rotate=True)
+
+
+def _activation(random: Random) -> Puzzle | None:
+    """The first leaf's path ends at the center. Color-Small's run is the model answer."""
+    alpha, beta = random.sample(range(1, 6), 2)
+    fan = random_fan(random, (alpha, beta, beta))
+    fan = fan._replace(leaves=tuple(sorted(fan.leaves)))
+    if not (start := random_start(random, 5, 4, {0: fan})):
+        return None
+    cast, state = _cast(start, {})
+    unsafe, safe = leaf_paths(cast, state, fan)
+    if not (unsafe[-1] == fan.center and len(safe) > 2 and cast.is_stuck(state, fan)):
+        return None
+    events, facts = record(start).events, fan_facts(cast, 0, fan)
+    path = next(event.path for event in events if isinstance(event, ev.PathFlipped) and event.path)
+    e, c = next(event for event in events if isinstance(event, ev.UFanActivated)).recolor[0]
+    hints = (
+        "Trace the path in {alpha} and {beta} from each leaf. "
+        "Flip one that does not end at {center}.",
+        "That leaf and the center now both miss {alpha}. Give it to their edge.",
+    )
+    moves: list[Move] = [Flip(path.vertices[0], *path.colors), Paint(e, c or 0)]
+    model = [Step(move, hint.format(**facts)) for move, hint in zip(moves, hints, strict=True)]
+    goal = "Color one edge of u-fan {fan}.".format(**facts)
+    return Puzzle(cast, state, goal, model, partial(_one_more, state), fan.vertices)
+
+
+def _is_social(colors: tuple[int | None, ...]) -> bool:
+    return colors[1] == colors[2] != colors[0] and any({*colors} == {*group} for group in _GROUPS)
+
+
+def _both_social(cast: Cast, state: State) -> Verdict:
+    if not _is_social(state.fans[1].colors):
+        return Verdict(False, f"That has cost {cast.f(1)} its place: it is no longer social.")
+    return Verdict(_is_social(state.fans[0].colors))
+
+
+def _social(random: Random) -> Puzzle | None:
+    """The u-fan is bad for one group, and good for the other. The model answer moves it there."""
+    own, other = random.sample(_GROUPS, 2)
+    (alpha, new_beta), (beta, new_alpha) = random.sample(own, 2), random.sample(other, 2)
+    one, two = random.sample(random.choice(_GROUPS), 2)
+    fans = {
+        0: random_fan(random, (alpha, beta, beta)),
+        1: random_fan(random, (one, two, two), False),
+    }
+    if {*fans[0].vertices} & {*fans[1].vertices} or not (start := random_start(random, 4, 4, fans)):
+        return None
+    cast, state = _cast(start, block_inks([[1], [2], [3], [4]]))
+    # The center moves to the leaves' group, or the leaves move to the center's.
+    ways = [
+        [Flip(fans[0].center, alpha, new_alpha)],
+        [Flip(x, beta, new_beta) for x in fans[0].leaves],
+    ]
+    paths = [[cast.walk(state, *flip) for flip in way] for way in ways]
+    ends = [
+        {holder(state, path[-1], flip[1:]) for flip, path in zip(way, each, strict=True)}
+        for way, each in zip(ways, paths, strict=True)
+    ]
+    if min(len(path) for each in paths for path in each) < 3 or ends not in (
+        [{1}, {None}],
+        [{None}, {1}],
+    ):
+        return None
+    good = ends.index({None})
+    target, facts = group_name(_GROUPS.index((other, own)[good]) + 1), fan_facts(cast, 0, fans[0])
+    hint = (
+        "Either {center} trades {alpha} for {new_alpha}, "
+        "or both leaves trade {beta} for {new_beta}."
+    ).format(**facts, new_alpha=cast.c(new_alpha), new_beta=cast.c(new_beta))
+    hints = (
+        f"{hint} Trace these paths: one of them ends at {cast.f(1)}.",
+        f"Both leaves must reserve the same color in {target}. Flip at the other leaf too.",
+    )
+    model = [Step(flip, hint) for flip, hint in zip(ways[good], hints, strict=False)]
+    goal = f"Make u-fan {cast.f(0)} social, and keep {cast.f(1)} social."
+    return Puzzle(
+        cast, state, goal, model, partial(_both_social, cast), can_paint=False, groups=_GROUPS
+    )
+
+
+KINDS: dict[str, Callable[[Random], Puzzle | None]] = {
+    "chain": _chain,
+    "activation": _activation,
+    "social": _social,
+}
+
+
+def puzzle(kind: str, seed: int) -> Puzzle:
+    """One position in some hundreds is fit, so this takes a few hundredths of a second."""
+    random = Random(seed)
+    while not (made := KINDS[kind](random)):
+        pass
+    return made

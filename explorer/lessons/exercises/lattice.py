@@ -1,0 +1,52 @@
+"""Random colorings of a patch of the triangular lattice, where no two edges cross."""
+
+import math
+from collections.abc import Mapping
+from itertools import combinations
+from random import Random
+
+from algorithm.core.graph import Graph
+from algorithm.core.start import Fan, Start
+from explorer.runs.letters import vertex_letter
+
+PLACES = [(x + row % 2 / 2, -0.866 * row) for row in range(4) for x in range(5 - row % 2)]
+_PAIRS = [
+    p for p in combinations(range(len(PLACES)), 2) if math.dist(*(PLACES[x] for x in p)) < 1.1
+]
+_NEIGHBORS = [[sum(pair) - x for pair in _PAIRS if x in pair] for x in range(len(PLACES))]
+
+
+def random_fan(random: Random, colors: tuple[int | None, ...], is_inner: bool = True) -> Fan:
+    """With a leaf for each color after the first."""
+    center = random.choice([x for x, near in enumerate(_NEIGHBORS) if len(near) > 2 + 2 * is_inner])
+    return Fan(center, tuple(random.sample(_NEIGHBORS[center], len(colors) - 1)), colors)
+
+
+def random_start(random: Random, palette: int, delta: int, fans: Mapping[int, Fan]) -> Start | None:
+    """The fans' edges stay uncolored, and their colors missing. None if it falls apart."""
+    colors: dict[tuple[int, int], int | None] = {}
+    taken: list[set[int | None]] = [set() for _ in PLACES]
+    degrees = [0] * len(PLACES)
+
+    def join(x: int, y: int, c: int | None) -> None:
+        colors[x, y] = c
+        for z in (x, y):
+            degrees[z] += 1
+            taken[z].add(c)
+
+    for fan in fans.values():
+        for leaf in fan.leaves:
+            join(fan.center, leaf, None)
+        for x, c in zip(fan.vertices, fan.colors, strict=True):
+            taken[x].add(c)
+    own = {x for fan in fans.values() for x in fan.vertices}
+    # The fans' vertices are served first, so that they miss few colors.
+    for x, y in sorted(random.sample(_PAIRS, len(_PAIRS)), key=own.isdisjoint):
+        free = [c for c in range(1, palette + 1) if c not in taken[x] and c not in taken[y]]
+        is_new = (x, y) not in colors and (y, x) not in colors
+        if is_new and free and max(degrees[x], degrees[y]) < delta:
+            join(x, y, random.choice(free))
+    if min(degrees) == 0:
+        return None
+    graph = Graph([vertex_letter(x) for x in range(len(PLACES))], list(colors))
+    return Start(graph, palette, list(colors.values()), fans)

@@ -1,0 +1,78 @@
+"""An exercise's position, the two kinds of move, and when it is solved."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from algorithm import InputError
+from algorithm.tracing.keyframes import State
+from explorer.lessons.figures.cast import Cast
+
+
+class Flip(NamedTuple):
+    """Of the path from `vertex`, which misses `absent`."""
+
+    vertex: int
+    absent: int
+    present: int
+
+
+class Paint(NamedTuple):
+    edge: int
+    color: int
+
+
+Move = Flip | Paint
+
+
+class Step(NamedTuple):
+    """A move of the model answer, with the hint that leads to it. The words are markup."""
+
+    move: Move
+    hint: str
+
+
+class Verdict(NamedTuple):
+    is_solved: bool
+    words: str = ""
+
+
+@dataclass(frozen=True)
+class Puzzle:
+    cast: Cast
+    start: State
+    # Markup.
+    goal: str
+    model: Sequence[Step]
+    judge: Callable[[State], Verdict]
+    # The vertices that list their missing colors from the start, and the one that is dark.
+    listed: Sequence[int] = ()
+    centers: Sequence[int] = ()
+    can_paint: bool = True
+    # Whether an uncolored edge may take its color from a neighbor, as in a rotation.
+    can_rotate: bool = False
+    groups: Sequence[Sequence[int]] = ()
+
+    def made(self, state: State, move: Move) -> tuple[State, str]:
+        """The state after a move, and the move in words. `InputError` holds markup here."""
+        cast = self.cast
+        if isinstance(move, Flip):
+            colors = (move.absent, move.present)
+            path = cast.walk(state, move.vertex, *colors)
+            told = f"The path {cast.route(path)} is flipped, in {cast.cs(colors)}."
+            if len(path) == 1:
+                told = f"{cast.v(move.vertex)} misses both {cast.cs(colors)}, so its path is empty."
+            return cast.flipped(state, path, colors), told
+        ends, c = cast.graph.edges[move.edge], move.color
+        clashes = [(x, y) for x in ends if (y := cast.neighbors(state, x).get(c)) is not None]
+        if len(clashes) > self.can_rotate:
+            names = " and ".join(cast.e(*pair) for pair in clashes)
+            raise InputError(f"{cast.e(*ends)} cannot take {cast.c(c)}: that color is on {names}.")
+        after, told = state.copy(), f"{cast.e(*ends)} takes {cast.c(c)}"
+        after.colors[move.edge] = c
+        for x, y in clashes:
+            after.colors[cast.graph.incident[x][y]] = None
+            told += f" from {cast.e(x, y)}, which is now the uncolored edge"
+        if not clashes:
+            after.fans.clear()
+        return after, told + "."
