@@ -7,7 +7,12 @@ from explorer.views.markup import escape, tag
 # Each term, with the pattern that finds it and what it means.
 TERMS = {
     "Δ": ("Δ", "The largest number of edges at one vertex. No coloring has fewer colors."),
-    "λ": ("λ", "How many uncolored edges, or u-fans, a routine is given."),
+    "m": ("m", "The number of edges."),
+    "n": ("n", "The number of vertices."),
+    "λ": (
+        "λ",
+        "How many u-fans a routine is given. Before there are any, it counts uncolored edges.",
+    ),
     "μ": ("μ", "How many colors the current subproblem may use."),
     "η": ("η", "Into how many groups Sparsify-Types cuts the palette."),
     "k*": (r"k\*", "The group with the fewest social fans. The next batch moves there."),
@@ -78,6 +83,15 @@ TERMS = {
         "batch(?:es)?",
         "U-fans in one cell of the heatmap. Their k-relevant paths are equal or share no edge.",
     ),
+    "heatmap": ("heatmaps?", "The u-fans, counted by the two blocks in which their colors lie."),
+    "iteration": (
+        "iterations?",
+        "One turn of Sparsify-Types: it chooses a group, and moves a batch there.",
+    ),
+    "classroom profile": (
+        "classroom profile",
+        "The paper's routines with smaller constants, so that small graphs have something to show.",
+    ),
     "primed": ("prim(?:ed|ing)", "Given two chosen colors as its type, by flips."),
     "planted": (
         "planted",
@@ -88,7 +102,7 @@ TERMS = {
 _NAMES = list(TERMS)
 # Tags, and the names of vertices, come first so that nothing inside them is taken for a term.
 _FINDER = re.compile(
-    r'<b class="name"[^<]*</b>|<[^>]*>|&\w+;|'
+    r'<b class="name[^<]*</b>|<[^>]*>|&\w+;|'
     + "|".join(
         rf"(?<![\w-])((?{'i' if len(name) > 2 else ''}:{pattern}))(?!\w)"
         for name, (pattern, _) in TERMS.items()

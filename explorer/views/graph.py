@@ -5,6 +5,7 @@ from typing import Any
 from algorithm.core.start import LARGEST_SPARE_PALETTE
 from algorithm.text import shortened
 from explorer.runs import inks
+from explorer.runs.letters import FANS
 from explorer.runs.moment import Moment
 from explorer.runs.story import Story
 from explorer.views import layouts
@@ -18,6 +19,7 @@ def _shape(story: Story) -> dict[str, Any]:
         "names": [shortened(name, 200) for name in story.labels],
         # The names in the file, by which a vertex can be found too.
         "ids": None if story.labels is story.graph.names else list(story.graph.names),
+        "fanLetters": FANS if story.start.about.get("lettered") else None,
         "u": [u for u, _ in edges],
         "v": [v for _, v in edges],
         "cycle": inks.CYCLE,

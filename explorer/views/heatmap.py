@@ -11,11 +11,10 @@ from algorithm.tracing import events as ev
 from explorer.runs.inks import group_ink
 from explorer.runs.moment import Moment
 from explorer.runs.story import SparsifyCall, Story, social_and_total
-from explorer.views.markup import svg, tag, text
+from explorer.views.markup import subscript, svg, tag, text
 
 _LEFT, _TOP, _SIDE = 44.0, 62.0, 300.0
 WIDTH, HEIGHT = 350, 368
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 @dataclass(frozen=True)
@@ -60,20 +59,23 @@ class Heatmap:
     def picture(self, step: int, when: str, mark: Mark | None = None) -> str:
         social, total = social_and_total(self.call.matrices[step])
         heading = f"{when}: {social:,} of {total:,} social"
-        if step not in self._cells:
-            # Keep the first matrix and the last few: a long call has hundreds.
-            if len(self._cells) > 8:
-                self._cells = {t: s for t, s in self._cells.items() if t == self.call.step}
-            self._cells[step] = self._draw_cells(step)
         return svg(
             WIDTH,
             HEIGHT,
             f"Type heatmap. {heading}",
             text(WIDTH / 2, 14, heading, "heading"),
-            self._cells[step],
-            self._frame,
+            self.bare(step),
             self._draw_mark(mark) if mark else "",
         )
+
+    def bare(self, step: int) -> str:
+        """The cells and their frame."""
+        if step not in self._cells:
+            # Keep the first matrix and the last few: a long call has hundreds.
+            if len(self._cells) > 8:
+                self._cells = {t: s for t, s in self._cells.items() if t == self.call.step}
+            self._cells[step] = self._draw_cells(step)
+        return self._cells[step] + self._frame
 
     def _square(
         self, i: int, j: int, cells: int = 1, **attributes: str | int | float | None
@@ -126,7 +128,7 @@ class Heatmap:
         every = math.ceil(self.size / 10)
         for i in range(every - 1, self.size, every):
             name = "G" if self.span == 2 else "C"
-            name += str(i + 1).translate(_SUBSCRIPTS)
+            name += subscript(i + 1)
             x, y = self._middle(i, i)
             marks.append(text(x, _TOP - 20, name, "small"))
             marks.append(text(_LEFT - 10, y, name, "small end"))

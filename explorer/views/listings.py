@@ -61,7 +61,8 @@ _SOURCES = {
         damaged | a fan left without a type is damaged
     """,
     ev.EXTEND: """
-        start  | if μ is small: Color-Small(U)
+        start  | compare μ with the base case's limit
+               | if μ is small: Color-Small(U)
                | else:
                |   groups ← Sparsify-Types(U, η)
                |   for each group:

@@ -8,7 +8,7 @@ from explorer.runs.moment import Moment
 from explorer.runs.story import Story
 from explorer.views.markup import svg, tag, text
 
-_WIDTH, _HEIGHT = 480, 520
+WIDTH, HEIGHT = 480, 520
 _MOST_ROWS, _MOST_CHILDREN = 18, 5
 
 
@@ -25,14 +25,19 @@ class _Node:
         return sum(child.rows for child in self.children) or 1
 
 
-def _tree(story: Story) -> tuple[_Node, int]:
+def _tree(story: Story, with_extend: bool = True) -> tuple[_Node, int]:
     stack = [root := _Node(0, story.last, "run")]
     for step, event in enumerate(story.trace.events, 1):
-        if isinstance(event, ev.EulerSplit | ev.ExtendStart):
+        is_extend = with_extend and isinstance(event, ev.ExtendStart)
+        if is_extend or isinstance(event, ev.EulerSplit | ev.MatchingColored):
             while stack[-1].end < step:
                 stack.pop()
-            label = f"μ={event.mu}" if isinstance(event, ev.ExtendStart) else f"Δ={event.delta}"
-            node = _Node(step, story.trace.call_end(step), label, isinstance(event, ev.ExtendStart))
+            label = (
+                f"μ={event.mu}"
+                if isinstance(event, ev.ExtendStart)
+                else f"Δ={getattr(event, 'delta', 1)}"
+            )
+            node = _Node(step, story.trace.call_end(step), label, is_extend)
             stack[-1].children.append(node)
             # No real recursion is this deep; a broken trace must not exhaust the stack.
             if len(stack) < 40:
@@ -64,9 +69,18 @@ def _placed(node: _Node, level: int = 0, row: int = 0) -> Iterator[tuple[_Node, 
 
 def recursion_tree(moment: Moment) -> str:
     (root, rows), step = moment.story.derived(_tree), moment.step
-    if rows > _MOST_ROWS:
-        root = _opened(root, step)
-    across, down = _WIDTH / _depth(root), (_HEIGHT - 34) / root.rows
+    key = text(WIDTH / 2, HEIGHT - 14, "round: Euler split · square: Extend-Coloring", "note")
+    drawn = _drawn(_opened(root, step) if rows > _MOST_ROWS else root, step)
+    return svg(WIDTH, HEIGHT, "Recursion tree", drawn, key)
+
+
+def whole_tree(story: Story, with_extend: bool) -> str:
+    """The marks of the finished tree."""
+    return _drawn(_tree(story, with_extend)[0], story.last + 1)
+
+
+def _drawn(root: _Node, step: int) -> str:
+    across, down = WIDTH / _depth(root), (HEIGHT - 34) / root.rows
     width, height = min(76.0, across - 6), min(34.0, down - 3)
     places = {node: (across * column, down * row) for node, column, row in _placed(root)}
     links, boxes = [], []
@@ -79,5 +93,4 @@ def recursion_tree(moment: Moment) -> str:
         box = tag("rect", width=width, height=height, **corner)
         label = text(x, y, node.label, "small" if width < 64 or height < 22 else None)
         boxes.append(tag("g", box, label, cls=f"call {state}", data_go=node.step))
-    key = text(_WIDTH / 2, _HEIGHT - 14, "round: Euler split · square: Extend-Coloring", "note")
-    return svg(_WIDTH, _HEIGHT, "Recursion tree", *links, *boxes, key)
+    return "".join(links + boxes)

@@ -4,6 +4,8 @@ import { boundsOf, Camera } from "./camera.js";
 import { counted, fitted, rem, some } from "./dom.js";
 import { fanMarks, inked, Room, segment, stroke, vertexName, words } from "./marks.js";
 
+const subscript = (number) => [...String(number)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[digit]).join("");
+
 export class GroupsView {
   constructor(element, run) {
     Object.assign(this, { element, run });
@@ -27,6 +29,7 @@ export class GroupsView {
     const ufans = Object.entries(run.fans).filter(([, [, , colors]]) => colors.at(-1) !== null);
     const fans = Map.groupBy(ufans, ([, [, , colors]]) => (colors.every((c) => groupOf.get(c) === groupOf.get(colors[0])) ? groupOf.get(colors[0]) : undefined));
     const count = run.groups.length;
+    const noun = ufans.some(([, [, leaves]]) => leaves.length < 2) ? "fan" : "u-fan";
     const sideFor = (across) => Math.min(width / across, (most - 2 * size) / Math.ceil(count / across) - 2.8 * size);
     const options = Array.from({ length: count }, (_, i) => i + 1).filter((across) => across === 1 || width / across >= 11 * size);
     const across = options.reduce((best, other) => (sideFor(other) > sideFor(best) ? other : best), 1);
@@ -45,13 +48,13 @@ export class GroupsView {
       const waiting = held.slice(0, 100).map(([id, fan]) => stroke(d(run.fanEdges(fan)), "wire uncolored", 1.6, `data-fans="${id}"`));
       const room = new Room(left, top + 2.8 * size, w, camera.height);
       const named = run.byDegree.length <= 80 ? run.byDegree.map((x) => vertexName(run, x, place(x), 0.75 * size, room)) : [];
-      const heading = words([left + w / 2, top + 0.7 * size], fitted(`Group ${k + 1}: colors ${some(colors, 6)}`, w - 6, size), size, "on-ink");
-      const counts = words([left + w / 2, top + 2 * size], `${counted(own.length, "edge")}, ${counted(held.length, "fan")}`, size, "note");
+      const heading = words([left + w / 2, top + 0.7 * size], fitted(`G${subscript(k + 1)}: colors ${some(colors, 6)}`, w - 6, size), size, "on-ink");
+      const counts = words([left + w / 2, top + 2 * size], `${counted(own.length, "edge")}, ${counted(held.length, noun)}`, size, "note");
       const bands = fanMarks(held.map(([, fan]) => fan), place, held.length > 30 ? 0.3 * size : 0.9 * size);
       return `<g data-group="${k + 1} ${own.length} ${held.length}">${heading}${counts}${bands}${lines.join("")}${waiting.join("")}${named.join("")}</g>`;
     });
     const outside = fans.get(undefined)?.length;
-    const note = !count ? "This run never cuts its palette into groups." : outside ? `${counted(outside, "fan")} not social, and so in no group.` : "No two groups share a color or an edge.";
+    const note = !count ? "This run never cuts its palette into groups." : outside ? `${counted(outside, noun)} not social, and so in no group.` : "No two groups share a color or an edge.";
     const height = Math.ceil(count / across) * h + 1.8 * size;
     const last = words([width / 2, height - 0.8 * size], note, size, "note");
     return `<svg class="picture" role="img" aria-label="Groups" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${panels.join("")}${last}</svg>`;

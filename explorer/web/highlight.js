@@ -27,7 +27,8 @@ export class Highlight {
   refresh() {
     const { x, y, run = this.run, point: _, ...subject } = this.find?.() ?? {};
     const meaning = subject.term && all("[data-meaning]").find((dd) => dd.dataset.meaning === subject.term).textContent;
-    this.tip(meaning || (run.shape && run.describe(subject)), x, y);
+    // A plain lesson has not explained the words of these descriptions.
+    this.tip(meaning || (run.shape && document.body.dataset.plain !== "true" && run.describe(subject)), x, y);
     if (subject.edge != null && subject.edge < run.colors.length) subject.fans ??= run.fansOf(subject.edge);
     const was = JSON.stringify(this.pointed);
     this.pointed = run.shape === this.run.shape || run.shape.names.length === this.run.shape.names.length ? subject : {};

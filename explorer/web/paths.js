@@ -51,7 +51,7 @@ export class PathsView {
     const total = full.reduce((sum, [, vertices]) => sum + vertices.length - 1, 0);
     const items = full.flatMap(([, vertices]) => (pair ? vertices : edgesOf(vertices)));
     const [noun, bound, name] = pair ? ["vertex", run.shape.names.length, "n"] : ["edge", run.colors.length, "m"];
-    const size = rem();
+    const size = rem() * (document.body.dataset.plain === "true" && width > 600 ? 1.4 : 1);
     const title = pair ? `${counted(full.length, "path")} in the colors ${pair[0]} and ${pair[1]}` : `${counted(lanes.length, "path")} into group ${run.paths.k}`;
     const extras = [lanes.length > full.length && `${lanes.length - full.length} of them empty`, inCycles && `and ${counted(inCycles, "edge")} in cycles`].filter(Boolean);
     const apart = new Set(items).size === items.length ? `No ${noun} lies on two` : `Two of them share ${pair ? "a" : "an"} ${noun}`;
@@ -69,7 +69,7 @@ export class PathsView {
       const y = 4.4 * size + (row + 0.5) * pitch;
       const at = (i) => [labelled + 2.5 * size + i * stride, y];
       const edges = edgesOf(vertices);
-      const lane = [fan === undefined ? "" : words([4, y], `fan ${fan}`, 0.9 * size, "start note", `data-fans="${fan}"`)];
+      const lane = [fan === undefined ? "" : words([4, y], run.fanName(fan), 0.9 * size, "start note", `data-fans="${fan}"`)];
       if (stride < 3) lane.push(stroke(segment(at(0), at(edges.length)), "wire", 5, `stroke="${run.ink(run.colors[edges[0]] ?? null)}"`));
       for (const [i, e] of stride < 3 ? [] : edges.entries()) {
         const c = run.colors[e] ?? null;

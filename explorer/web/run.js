@@ -65,6 +65,12 @@ export class Run {
     return this.holders.get(x) ?? new Map();
   }
 
+  // In a lesson, a number is always a color.
+  fanName(id) {
+    const letter = this.shape.fanLetters?.[id];
+    return letter ? `u-fan ${letter}` : `fan ${id}`;
+  }
+
   fanEdges([center, leaves]) {
     return leaves.map((leaf) => this.incident[center].get(leaf)).filter((e) => e !== undefined);
   }
