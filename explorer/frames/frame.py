@@ -12,7 +12,7 @@ from typing import Any
 from algorithm.debugging import Difference
 from algorithm.tracing import events as ev
 from algorithm.tracing.event import Stop
-from explorer.lessons.card import lesson_card
+from explorer.frames.teaching import teaching
 from explorer.lessons.tour import Tour
 from explorer.runs.moment import Moment
 from explorer.runs.story import Story
@@ -51,6 +51,8 @@ class Viewing:
     positions: layouts.Points
     view: str = "graph"
     tour: Tour | None = None
+    # Which stop is wanted, where several share a step.
+    stop: int | None = None
     # Where another trace first parts from this one.
     parting: Difference | None = None
 
@@ -74,15 +76,9 @@ class Viewing:
 
 
 def frame(moment: Moment, viewing: Viewing) -> Frame:
-    story, step, tour = moment.story, moment.step, viewing.tour
-    stop = tour.stop_at(step) if tour else None
-    scene: Scene = draw_scene
-    said = sentence(moment)
-    if stop and stop.step == step and stop.question and stop.question.scene:
-        scene, said = stop.question.scene, "Predict what comes next, and then go on to see."
-    picture, focus, said = judged(moment, viewing, scene, said)
+    story, step = moment.story, moment.step
+    picture, focus, said = judged(moment, viewing, draw_scene, sentence(moment))
     data, pictures = graph_data(moment, focus, viewing.layout, viewing.positions), heatmaps(moment)
-    side = (stop.rule.side if stop else None) or _side(moment)
     slots = {
         "run": story.derived(run_label),
         "timeline": story.derived(timeline) + fault_mark(story),
@@ -101,26 +97,24 @@ def frame(moment: Moment, viewing: Viewing) -> Frame:
         "heatmap-note": heatmap_note(moment),
         "share": social_share(moment),
         "palette": palette_strip(moment),
-        "lesson": lesson_card(tour, step) if tour else "",
         **pictures,
     }
-    return {
+    shown = {
         "step": step,
         "last": story.last,
         "moves": {
             "event": [max(step - 1, 0), min(step + 1, story.last)],
             "iteration": story.neighbors(story.stops[Stop.ITERATION], step),
             "phase": story.neighbors(story.stops[Stop.PHASE], step),
-            "stop": tour.neighbors(step) if tour else None,
+            "stop": None,
         },
-        "side": "main" if side in layouts.VIEWS else side,
-        "view": side if stop and stop.rule.side in layouts.VIEWS else viewing.view,
-        "unit": stop.rule.heatmap if stop else None,
-        "both": stop is not None and stop.rule.start_and_now,
+        "side": _side(moment),
+        "view": viewing.view,
         "sparsifies": moment.sparsify is not None,
         **{f"@{name}": markup for name, markup in slots.items()},
         **prefixed("graph", data | {"paths": paths_data(moment)}),
     }
+    return shown | teaching(moment, viewing.tour, viewing.stop, shown["moves"])
 
 
 def judged(moment: Moment, viewing: Viewing, scene: Scene, said: str) -> tuple[str, Focus, str]:
@@ -148,7 +142,7 @@ def _side(moment: Moment) -> str:
     call = moment.sparsify
     leads_in = moment.event is None or isinstance(moment.event, ev.ExtendStart)
     about_to = call is not None and leads_in and 0 < call.step - moment.step <= 2
-    return "heatmap" if moment.is_sparsifying or about_to else "graph"
+    return "heatmap" if moment.is_sparsifying or about_to else "main"
 
 
 def difference(old: Frame, new: Frame) -> dict[str, Any]:

@@ -4,7 +4,7 @@ import io
 import re
 import textwrap
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib.resources import files
 
 import resvg_py
@@ -73,7 +73,7 @@ def as_png(picture: str) -> bytes:
 
 
 def _views(moment: Moment, viewing: Viewing, look: Look) -> Callable[[str], str]:
-    shown = frame(moment, viewing)
+    shown = frame(moment, replace(viewing, tour=None))
 
     def view(name: str) -> str:
         if name == "side":

@@ -1,64 +1,104 @@
-"""What a lesson says at its current stop, and what it asks."""
+"""What a lesson shows at its current stop: its words, its figure, and the ways onward."""
 
-import re
+from collections.abc import Sequence
 
 from algorithm.text import shortened
-from explorer.lessons.questions import Question
+from explorer.lessons.contents import lesson_link
+from explorer.lessons.course import built_in
+from explorer.lessons.figures.figure import Answer, Figure, Panel
 from explorer.lessons.tour import Tour
-from explorer.views.glossary import with_terms
-from explorer.views.markup import button, escape, tag
+from explorer.runs.story import Story
+from explorer.views.key import glow_key, key_of
+from explorer.views.markup import button, escape, plain, svg, tag
+
+SLOTS = ("lesson", "task", "onward", "figure")
+_EARLIER = (
+    "This link was made with an earlier form of the lesson. It still opens that run, at its step."
+)
 
 
-def lesson_card(tour: Tour, step: int) -> str:
-    at, steps = tour.index_at(step), tour.steps
-    stop = tour.stop_at(step)
-    here = stop is not None and stop.step == step
-    before = at - here
-    moves = []
-    if before >= 0:
-        moves.append(tag("button", "‹ Back", data_go=steps[before]))
-    if at + 1 < len(steps):
+def lesson_slots(tour: Tour, story: Story, step: int, wanted: int | None) -> dict[str, str]:
+    lesson, at, stop = tour.lesson, tour.index_at(step, wanted), tour.stop_at(step, wanted)
+    title, slots = escape(shortened(lesson.title, 80)), dict.fromkeys(SLOTS, "")
+    if not lesson.rules:
+        slots["lesson"] = tag("h2", title) + tag("p", _EARLIER, cls="words")
+        return slots | {
+            "onward": button("Open the lesson ›", "lesson", lesson.name, cls="primary live")
+        }
+    is_here = stop is not None and stop.step == step
+    is_read = is_here or (lesson.is_plain and stop is not None and stop.rule.side is not None)
+    place = f"{'' if is_read else 'after '}stop {at + 1} of {len(tour.steps)}"
+    words = stop.wording.text if stop else tag("p", "Play, or go to the first stop.")
+    slots["lesson"] = tag("h2", title, tag("small", f" · {place}", cls="together"))
+    slots["lesson"] += tag("div", words, cls="words" if is_read else "words past")
+    slots["onward"] = _onward(tour, step, wanted)
+    if stop and is_here and stop.figure:
+        source = stop.figure.source or _source(story)
+        figure = figure_markup(stop.figure, source, stop.wording.answers, stop.wording.marked)
+        slots |= {"task": stop.wording.task, "figure": figure}
+    return slots
+
+
+def _onward(tour: Tour, step: int, wanted: int | None) -> str:
+    lesson, names = tour.lesson, list(built_in())
+    (before, after), moves = tour.neighbors(step, wanted), []
+    if before:
+        moves.append(tag("button", "‹ Back", data_go=before[0], data_stop=before[1]))
+    if not (lesson.start or lesson.is_plain) and any(rule.question for rule in lesson.rules):
+        moves.append(button("New exercise", "exercise", cls="live"))
+    if after:
+        place = {"data_go": after[0], "data_stop": after[1]}
+        moves.append(tag("button", "Next ›", **place, cls="primary", id="next-stop"))
+    elif lesson.name in names[:-1]:
         moves.append(
-            tag("button", "Next stop ›", data_go=steps[at + 1], cls="primary", id="next-stop")
+            lesson_link(names[names.index(lesson.name) + 1], "Next lesson ›", "primary next-lesson")
         )
-    elif tour.lesson.name:
-        moves.append(button("Next lesson ›", "next-lesson", cls="primary live"))
-    if tour.lesson.start is None and any(s.question for s in tour.stops):
-        moves.insert(0, button("New exercise", "exercise", cls="live"))
-    place = f"stop {at + 1} of {len(steps)}" if here else f"after stop {at + 1} of {len(steps)}"
-    title = tag("h2", escape(shortened(tour.lesson.title, 80)), tag("small", f" · {place}"))
-    body = _paragraphs(stop.rule.text) if stop else tag("p", "Play, or go to the first stop.")
-    if stop and here and stop.question:
-        body += _question(stop.question)
-    return tag("header", title, *moves) + tag("div", body, cls="words" if here else "words past")
+    elif lesson.name:
+        moves.append(
+            tag("button", "All lessons", data_dialog="course", cls="primary next-lesson live")
+        )
+        moves.append(tag("a", "All lessons", href="index.html", cls="primary next-lesson site"))
+    return "".join(moves)
 
 
-def _paragraphs(words: str) -> str:
-    """Blank lines part paragraphs, **this** is bold and ^{this} raised. All else stays text."""
-    markup = re.sub(r"(?s)\*\*(.+?)\*\*", r"<b>\1</b>", escape(words.strip()))
-    markup = re.sub(r"\^\{([^{}]*)\}", r"<sup>\1</sup>", markup)
-    return with_terms("".join(tag("p", part) for part in re.split(r"\n\s*\n", markup)))
+def _source(story: Story) -> str:
+    staged = "" if story.start.is_blank else ", which began from a coloring made up for the lesson"
+    return f"From a real run{staged}."
 
 
-def _question(question: Question) -> str:
-    answers = list(enumerate(question.answers))
-    choices = (
-        tag("button", a.label, data_answer=i, data_right=a.is_right, aria_pressed="false")
-        for i, a in answers
+def _panel(panel: Panel, answers: Sequence[Answer], marked: str) -> str:
+    rings = (
+        tag("g", panel.rings(a.reason), data_reason=i, hidden=True) for i, a in enumerate(answers)
     )
+    layers = (*panel.under, *panel.marks, panel.rings(marked), *rings, *panel.over)
+    picture = svg(panel.width, panel.height, plain(panel.caption), *layers)
+    return tag(
+        "figure", tag("figcaption", panel.caption), picture, style=f"--width:{panel.width:g}"
+    )
+
+
+def figure_markup(
+    figure: Figure, source: str = "", answers: Sequence[Answer] = (), marked: str = ""
+) -> str:
+    rows = ["".join(_panel(panel, answers, marked) for panel in row) for row in figure.rows]
+    across = max(sum(panel.width + 16 for panel in row) for row in figure.rows)
+    down = sum(max(panel.height for panel in row) for row in figure.rows)
+    sizes = f"--across:{across:g};--down:{down:g};--rows:{len(rows)}"
+    panels = tag("div", *(tag("div", row) for row in rows), cls="panels", style=sizes)
+    glows = dict.fromkeys(panel.glow for panel in figure.panels if panel.glow)
+    remarks = dict.fromkeys(words for panel in figure.panels for words in panel.remarks)
+    notes = (tag("span", words) for words in (*remarks, source or figure.source))
+    key = tag("div", key_of(panels), *map(glow_key, glows), *notes, cls="key")
     reasons = (
         tag(
             "p",
-            tag("b", "✓ Right. " if a.is_right else "✗ Not so. "),
-            a.reason,
+            tag("b", "✓ Right. " if answer.is_right else "✗ Not so. "),
+            answer.reason,
             data_reason=i,
+            data_right=answer.is_right,
             hidden=True,
         )
-        for i, a in answers
+        for i, answer in enumerate(answers)
     )
-    return tag(
-        "div",
-        tag("p", tag("b", question.prompt), " ", tag("span", *choices, cls="together")),
-        tag("div", *reasons, role="status"),
-        cls="question",
-    )
+    told = tag("div", *reasons, cls="reasons", role="status") if answers else ""
+    return panels + figure.controls + told + key

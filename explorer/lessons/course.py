@@ -1,27 +1,42 @@
 """The built-in lessons, and the runs that lessons are told on."""
 
+import tomllib
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from algorithm import InputError
+from algorithm.core.start import Start
 from algorithm.inputs.files import decode
-from explorer.lessons.lesson import Lesson, parse_lesson
+from explorer.lessons.lesson import Lesson, parse_lesson, parse_run
 from explorer.lessons.tour import Tour
+from explorer.runs.letters import lettered
 from explorer.runs.running import run_story, shared_story
 from explorer.runs.story import Story
 
 _SEEDS_TRIED = 60
+# Those of the built-in lessons, whose stories are shared too.
+_tours: dict[str, Tour] = {}
 
 
 @cache
 def built_in() -> dict[str, Lesson]:
     """By name: a file's name without its number and ending."""
     lessons = {}
-    for path in sorted(Path(__file__).parent.glob("*.toml")):
+    for path in sorted(Path(__file__).parent.glob("[0-9]*.toml")):
         name = path.stem.partition("-")[2]
         lessons[name] = parse_lesson(path.read_text("utf-8"), path.name, name)
+    return lessons
+
+
+@cache
+def earlier_runs() -> dict[str, Lesson]:
+    """The runs that stored links name, each as a lesson with no stops."""
+    path, lessons = Path(__file__).with_name("earlier-runs.toml"), {}
+    for name, run in tomllib.loads(path.read_text("utf-8")).items():
+        settings, start, _ = parse_run(run, path.name)
+        lessons[name] = Lesson(built_in()[name].title, settings, start, [], name)
     return lessons
 
 
@@ -42,11 +57,26 @@ def run_lesson(
 ) -> tuple[Story, Tour]:
     """Run a lesson's input, with its own seed or another, and find its stops."""
     settings = lesson.settings if seed is None else replace(lesson.settings, seed=seed)
-    if lesson.name and settings == lesson.settings:
-        story = shared_story(lesson.name, settings, lesson.start, progress)
-    else:
-        story = run_story(settings.start(lesson.start), settings, progress)
-    return story, Tour(lesson, story)
+
+    def start() -> Start:
+        return (
+            lettered(settings.start(lesson.start))
+            if lesson.letters
+            else settings.start(lesson.start)
+        )
+
+    def tick() -> None:
+        if progress:
+            progress(1)
+
+    if not (lesson.name and settings == lesson.settings):
+        story = run_story(start(), settings, progress)
+        return story, Tour(lesson, story, tick)
+    key = lesson.name if lesson.rules else f"earlier {lesson.name}"
+    story = shared_story(key, settings, start, progress)
+    if key not in _tours:
+        _tours[key] = Tour(lesson, story, tick)
+    return story, _tours[key]
 
 
 def next_exercise(

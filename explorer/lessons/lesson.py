@@ -2,7 +2,7 @@
 
 import tomllib
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from algorithm import InputError
 from algorithm.core.start import Start
@@ -10,15 +10,25 @@ from algorithm.inputs.files import PAGE_LIMITS
 from algorithm.inputs.load import Reading, read_input
 from algorithm.text import shortened
 from algorithm.tracing.event import KINDS
-from explorer.lessons.questions import QUESTIONS
+from explorer.lessons.exercises.kinds import KINDS as EXERCISES
+from explorer.lessons.figures.catalog import PICTURES, QUESTIONS
 from explorer.runs.settings import SETTING_NAMES, Settings, updated
 
 FORMAT, VERSION = "vizing-lesson", 1
 SIDES = ("graph", "table", "paths", "groups", "heatmap", "pseudocode", "tree")
-# Stops that no event marks: step 0, and the first step that the checker finds broken.
-START, VIOLATION = "start", "violation"
+# Stops that no event marks: step 0, the first step that the checker finds broken, and the event of
+# the stop before.
+START, VIOLATION, SAME = "start", "violation", "same"
 MEASURES = ("edges", "fans", "path", "leaves", "members")
 _MOST_STOPS = 200
+
+
+class Choice(NamedTuple):
+    """An answer in words to a question of why."""
+
+    text: str
+    right: bool
+    why: str
 
 
 @dataclass(frozen=True)
@@ -36,6 +46,12 @@ class Rule:
     heatmap: str | None
     start_and_now: bool
     question: str | None
+    picture: str | None
+    # The facts of the picture that get a ring.
+    mark: list[str]
+    ask: str | None
+    choice: list[Choice]
+    exercise: str | None
 
 
 @dataclass(frozen=True)
@@ -47,6 +63,12 @@ class Lesson:
     rules: list[Rule]
     # The name of a built-in lesson, by which links know it.
     name: str | None = None
+    letters: bool = False
+
+    @property
+    def is_plain(self) -> bool:
+        """A lesson with pictures shows only what each stop names."""
+        return any(rule.picture for rule in self.rules)
 
 
 class _Table:
@@ -102,29 +124,40 @@ def parse_lesson(text: str, place: str, name: str | None = None) -> Lesson:
             f"this release reads version {VERSION}"
         )
     top = _Table(values, place, ("format", "version", "title", "run", "stop"))
-    run = _Table(top.get("run", dict), f"{place}, [run]", (*SETTING_NAMES, "graph"))
+    settings, start, letters = parse_run(top.get("run", dict), place)
+    stops = top.get("stop", list)
+    if not 1 <= len(stops) <= _MOST_STOPS:
+        raise top.error(f"a lesson has from 1 to {_MOST_STOPS} stops")
+    rules: list[Rule] = []
+    for i, stop in enumerate(stops, 1):
+        before = next((rule.event for rule in reversed(rules) if rule.event != SAME), START)
+        rules.append(_rule(stop, f"{place}, stop {i}", before))
+    return Lesson(top.get("title", str), settings, start, rules, name, letters)
+
+
+def parse_run(values: Any, place: str) -> tuple[Settings, Start | None, bool]:
+    """The settings, the lesson's own start if it has one, and whether vertices get letters."""
+    run = _Table(values, f"{place}, [run]", (*SETTING_NAMES, "graph", "letters"))
     settings, problems = updated(Settings(), {key: str(value) for key, value in run.values.items()})
     if problems:
         raise run.error(problems[0])
     start = None
     if graph := run.get("graph", str, None):
         start = read_input(graph.encode(), f"{run.place} graph", Reading(limits=PAGE_LIMITS)).start
-    stops = top.get("stop", list)
-    if not 1 <= len(stops) <= _MOST_STOPS:
-        raise top.error(f"a lesson has from 1 to {_MOST_STOPS} stops")
-    rules = [_rule(stop, f"{place}, stop {i}") for i, stop in enumerate(stops, 1)]
-    return Lesson(top.get("title", str), settings, start, rules, name)
+    return settings, start, run.get("letters", bool, False)
 
 
-def _rule(values: Any, place: str) -> Rule:
+def _rule(values: Any, place: str, before: str) -> Rule:
     stop = _Table(values, place, tuple(Rule.__dataclass_fields__))
-    event = stop.get("event", str, choices=(START, VIOLATION, *KINDS))
+    event = stop.get("event", str, choices=(START, VIOLATION, SAME, *KINDS))
     fields = tuple(KINDS[event].spec.fields) if event in KINDS else ()
     at_least = _Table(stop.get("at_least", dict, {}), f"{place}, at_least", MEASURES)
-    question = stop.get("question", str, None, QUESTIONS)
-    if question and event not in QUESTIONS[question].events:
-        needed = " or ".join(QUESTIONS[question].events)
-        raise stop.error(f"the question {question} needs the event {needed}")
+    for key, catalog in (("question", QUESTIONS), ("picture", PICTURES)):
+        needed = catalog[name].events if (name := stop.get(key, str, None, catalog)) else ()
+        if needed and (before if event == SAME else event) not in needed:
+            raise stop.error(f"the {key} {name} needs the event {' or '.join(needed)}")
+    if sum(key in stop.values for key in ("question", "picture", "exercise")) > 1:
+        raise stop.error("a stop has only one of question, picture and exercise")
     if (nth := stop.get("nth", int, 1)) == 0:
         raise stop.error("nth counts from 1, or back from -1")
     return Rule(
@@ -137,5 +170,24 @@ def _rule(values: Any, place: str) -> Rule:
         stop.get("side", str, None, SIDES),
         stop.get("heatmap", str, None, ("blocks", "groups")),
         stop.get("start_and_now", bool, False),
-        question,
+        stop.get("question", str, None),
+        stop.get("picture", str, None),
+        list(map(str, stop.get("mark", list, []))),
+        stop.get("ask", str, None),
+        _choices(stop),
+        stop.get("exercise", str, None, EXERCISES),
     )
+
+
+def _choices(stop: _Table) -> list[Choice]:
+    tables = (
+        _Table(each, f"{stop.place}, choice", Choice._fields)
+        for each in stop.get("choice", list, [])
+    )
+    choices = [
+        Choice(t.get("text", str), t.get("right", bool, False), t.get("why", str)) for t in tables
+    ]
+    is_whole = {"ask", "picture"} <= stop.values.keys() and any(choice.right for choice in choices)
+    if (choices or "ask" in stop.values) and not is_whole:
+        raise stop.error("a question of why needs a picture, “ask”, and a choice that is right")
+    return choices

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from algorithm.text import counted, shortened
-from explorer.lessons.course import built_in
 from explorer.runs.gallery import GALLERY
 from explorer.runs.moment import Moment
 from explorer.session.loader import Loader
@@ -21,13 +20,10 @@ def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
     is_yours = loader.yours and loader.source and loader.source.key == loader.yours.key
     if not (settings.input or is_yours or settings != loader.shown):
         chosen, inputs["shown"] = "shown", shortened(story.title, 40)
-    lessons = {name: f"{i}. {each.title}" for i, (name, each) in enumerate(built_in().items(), 1)}
-    lessons = (
-        {"": "No lesson"} | lessons | ({"own": "Your lesson"} if lesson and not lesson.name else {})
-    )
     names = story.derived(layouts.layout_names)
+    is_away = lesson and loader.display.mode != "teach"
     is_classroom = settings.profile == "classroom"
-    unused = ["eta", "target"] * (not is_classroom) + ["lam", "mu"] * (not settings.plant)
+    unused = ["eta", "target"] * (not is_classroom) + ["lam", "mu", "social"] * (not settings.plant)
     return {
         "controls": {
             "values": vars(settings) | {"input": chosen},
@@ -35,7 +31,7 @@ def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
             "disabled": unused,
         },
         "@inputs": _options(inputs, None),
-        "@lessons": _options(lessons, (lesson.name or "own") if lesson else ""),
+        "@resume": button("Back to the lesson", "mode", "teach", cls="primary") if is_away else "",
         "@layouts": _options({name: name for name in names}, loader.display.viewing.layout),
         "@planting": planting_offer(story, loader.shown.plant),
         "@offer": "" if lesson else _fewer_colors(moment),

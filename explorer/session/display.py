@@ -1,6 +1,7 @@
 """What one visitor has on show. The session's parts change it, and watch it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from explorer.frames.frame import Viewing
@@ -17,6 +18,8 @@ class Display:
         self.serial = 0
         # The second method of Compare mode, if one has been chosen.
         self.versus: str | None = None
+        # The seed of the exercise that a link asks for.
+        self.exercise: int | None = None
         # What goes to the browser once, with the next frame.
         self.mail: dict[str, Any] = {}
         self.notices = Notices()
@@ -37,5 +40,8 @@ class Display:
         for watcher in self.watchers:
             watcher(before or self.story)
 
-    def go(self, step: int) -> None:
+    def go(self, step: int, stop: int | None = None) -> None:
+        """`stop` says which is wanted, if several of a lesson's are at that step."""
+        if stop is not None:
+            self.viewing = replace(self.viewing, stop=stop)
         self.step = min(max(step, 0), self.story.last)

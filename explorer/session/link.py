@@ -11,7 +11,8 @@ from urllib.parse import urlencode
 from algorithm import InputError
 from algorithm.api import METHODS
 from algorithm.text import shortened
-from explorer.lessons.course import built_in
+from explorer.lessons.course import built_in, earlier_runs
+from explorer.lessons.lesson import Lesson
 from explorer.runs.settings import SETTING_NAMES, Settings, one_of, read_value, updated, whole
 from explorer.session.own import read_key
 from explorer.views import layouts
@@ -30,6 +31,9 @@ class Link:
     versus: str | None = None
     # The key under which a browser keeps the input; empty for the server's own file.
     own: str | None = None
+    # A lesson's stop, from 1, and the seed of the exercise there.
+    stop: int | None = None
+    exercise: int | None = None
 
     def query(self) -> str:
         settings = self.settings
@@ -44,12 +48,20 @@ class Link:
         if settings.plant:
             values["plant"] = "true"
             values |= {name: size for name in ("lam", "mu") if (size := getattr(settings, name))}
+            values |= {} if settings.social else {"social": "false"}
         if self.lesson:
             values = {"lesson": self.lesson}
+        values |= {"stop": self.stop, "exercise": self.exercise}
         values |= {"seed": settings.seed, "step": self.step, "mode": self.mode}
         values |= {"layout": self.layout, "view": self.view}
         values = {"own": self.own or None} | values | {"versus": self.versus}
         return urlencode({name: value for name, value in values.items() if value is not None})
+
+
+def linked_lesson(name: str, query: Mapping[str, str]) -> Lesson:
+    """A link with a seed or a step, but no stop, means the run that the lesson had at first."""
+    is_earlier = "stop" not in query and ("step" in query or "seed" in query)
+    return earlier_runs()[name] if is_earlier and name in earlier_runs() else built_in()[name]
 
 
 def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple[Link, list[str]]:
@@ -57,6 +69,8 @@ def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple
     readers = {
         "lesson": one_of(*built_in()),
         "step": whole(0, 10**9),
+        "stop": whole(1, 10**9),
+        "exercise": whole(0, 10**9),
         "mode": one_of(*MODES),
         "layout": one_of(*layouts.LAYOUTS),
         "versus": one_of(*METHODS),
@@ -73,6 +87,10 @@ def parse_link(query: Mapping[str, str], usual: Settings | None = None) -> tuple
                 problems.append(f"“{shortened(name, 40)}” is not a name that links have")
         except InputError as error:
             problems.append(str(error))
-    base = built_in()[values["lesson"]].settings if "lesson" in values else usual or Settings()
+    base = (
+        linked_lesson(values["lesson"], query).settings
+        if "lesson" in values
+        else usual or Settings()
+    )
     settings, more = updated(base, query)
     return replace(Link(settings), **values), problems + more

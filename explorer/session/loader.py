@@ -14,7 +14,7 @@ from explorer.runs.gallery import GALLERY
 from explorer.runs.settings import Settings, one_of, read_value
 from explorer.session.display import Display
 from explorer.session.jobs import Job, Work
-from explorer.session.link import Link, parse_link
+from explorer.session.link import Link, linked_lesson, parse_link
 from explorer.session.messages import Actions, Message, choice
 from explorer.session.own import Own, adopted
 from explorer.session.prepare import Prepared, of_file, of_lesson, of_link, of_settings
@@ -47,7 +47,6 @@ class Loader:
         self.actions: Actions = {
             "gallery": self._gallery,
             "lesson": lambda message: self.choose_lesson(message["value"]),
-            "next-lesson": self._next_lesson,
             "exercise": self._exercise,
             "plant": self._plant,
             "unplant": self._unplant,
@@ -60,14 +59,16 @@ class Loader:
         tour = self.display.viewing.tour
         return tour.lesson if tour else None
 
-    def address(self, versus: str | None) -> str:
+    def address(self, versus: str | None, exercise: int | None) -> str:
         """The query that restores this view. With a `source`, it does so in this browser only."""
         display, source = self.display, self.source
         name, own = self.lesson.name if self.lesson else None, source.key if source else None
         layout, view = display.viewing.layout, display.viewing.view
-        query = Link(
-            self.shown, name, display.step, display.mode, layout, view, versus, own
-        ).query()
+        link = Link(self.shown, name, display.step, display.mode, layout, view, versus, own)
+        if (tour := display.viewing.tour) and tour.stops:
+            stop = max(tour.index_at(display.step, display.viewing.stop), 0) + 1
+            link = replace(link, stop=stop, exercise=exercise)
+        query = link.query()
         if self.yours and own == self.yours.key:
             self.yours.query = query
         return query
@@ -82,7 +83,7 @@ class Loader:
         known = [own for own in (self.yours, self.source) if own and own.key == link.own]
         own = next((own for own in known if own.upload), None) if link.own else served
         if link.lesson:
-            lesson = built_in()[link.lesson]
+            lesson = linked_lesson(link.lesson, query)
             self._load("Preparing", lambda job: of_lesson(job, lesson, link.settings.seed), link)
         elif own:
             seed = link.settings.seed if "seed" in query else None
@@ -167,6 +168,7 @@ class Loader:
         else:
             self.display.viewing = replace(self.display.viewing, tour=None, parting=None)
             self._note_source(self.source)
+            self.display.set_mode("explore")
 
     def _teach(self, lesson: Lesson, seed: int | None = None, anew: bool = False) -> None:
         make = partial(of_lesson, lesson=lesson, seed=seed, anew=anew)
@@ -225,7 +227,7 @@ class Loader:
             self._plain = None
         display.versus = link.versus if link else display.versus
         mode = link.mode if link and link.mode else "teach" if tour else ""
-        display.present(story, viewing, tour.steps[0] if tour else 0, mode)
+        display.present(story, viewing, tour.steps[0] if tour and tour.steps else 0, mode)
         self._note_source(source)
         for notice in prepared.notices:
             display.notices.add(notice)
@@ -237,8 +239,17 @@ class Loader:
     def _arrive(self, link: Link) -> None:
         display = self.display
         display.viewing = replace(display.viewing, view=link.view or display.viewing.view)
+        stop, steps = (
+            (link.stop or 1) - 1,
+            display.viewing.tour.steps if display.viewing.tour else [],
+        )
+        if stop < len(steps):
+            display.go(steps[stop], stop)
+        elif link.stop:
+            display.notices.error(f"The link's stop = {link.stop} is past the lesson's end.")
+        display.exercise = link.exercise
         if link.step is not None:
-            display.go(link.step)
+            display.go(link.step, stop)
             if link.step > display.story.last:
                 display.notices.error(f"The link's step = {link.step} is past the end.")
         if link.layout not in (None, display.viewing.layout):
@@ -265,11 +276,6 @@ class Loader:
     def forget(self) -> None:
         self.own = self.source = self.yours = self._coming = self._plain = None
         self._retry = lambda: None
-
-    def _next_lesson(self, message: Message) -> None:
-        names = list(built_in())
-        if self.lesson and self.lesson.name:
-            self._teach(built_in()[names[(names.index(self.lesson.name) + 1) % len(names)]])
 
     def _exercise(self, message: Message) -> None:
         if self.lesson:

@@ -66,7 +66,7 @@ def of_lesson(
         story, tour = next_exercise(lesson, seed or 0, job.progress)
     else:
         story, tour = run_lesson(lesson, seed, job.progress)
-    if not tour.stops:
+    if lesson.rules and not tour.stops:
         raise InputError(f"none of the stops of “{lesson.title}” occurs in its run")
     settings = replace(lesson.settings, seed=story.run["seed"])
     lacks = f"This run lacks the lesson's stop {listed(map(str, tour.missed))}."

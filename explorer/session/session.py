@@ -23,6 +23,7 @@ from explorer.session.loader import Loader
 from explorer.session.messages import Actions, Message, choice, number
 from explorer.session.opener import Opener
 from explorer.session.own import SKETCH
+from explorer.session.practice import Practice
 from explorer.session.saver import Saver
 from explorer.session.uploads import Upload
 from explorer.views import layouts
@@ -43,12 +44,14 @@ class Session:
         self.loader = Loader(display, self.debugging.show_fault, upload)
         self.editor = Editor(display, self.loader)
         self.comparison = Comparison(display, self.loader)
+        self.practice = Practice(display)
+        self._is_first_screen = not (query or upload)
         # The frame that the browser has. None until it says hello.
         self.frame: Frame | None = None
         self._send = send
         self._actions: Actions = {
             "hello": self._hello,
-            "show": lambda message: display.go(int(message["step"])),
+            "show": lambda message: display.go(int(message["step"]), message.get("stop")),
             "set": self._set,
             "mode": lambda message: display.set_mode(choice(message, "mode", MODES)),
             "layout": self._layout,
@@ -64,6 +67,7 @@ class Session:
             **self.debugging.actions,
             **self.editor.actions,
             **self.comparison.actions,
+            **self.practice.actions,
             **Opener(self.loader).actions,
             **Saver(display).actions,
         }
@@ -117,9 +121,13 @@ class Session:
             display.viewing if display.mode == "teach" else replace(display.viewing, tour=None)
         )
         versus = self.comparison.method if display.mode == "compare" else None
-        address = f"own={SKETCH}" if self.editor.is_editing else self.loader.address(versus)
+        attempt = self.practice.attempt()
+        address = self.loader.address(versus, attempt.seed if attempt else None)
+        address = f"own={SKETCH}" if self.editor.is_editing else address
         return {
             **frame(moment, viewing),
+            **self.practice.frame(),
+            "door": self._is_first_screen and not display.serial and display.mode == MODES[0],
             "halt": None,
             "subject": None,
             **(self.debugging.frame(moment) if display.mode == "debug" else {}),

@@ -1,0 +1,62 @@
+"""A stop's texts as markup, with the facts of its figure filled in."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from algorithm import InputError
+from algorithm.text import shortened
+from explorer.lessons.figures.figure import Answer, Figure
+from explorer.lessons.lesson import Rule
+from explorer.views.glossary import with_terms
+from explorer.views.markup import escape, tag
+
+
+class Wording(NamedTuple):
+    text: str
+    # The question, with its choices if it has any in words; or an exercise's help.
+    task: str
+    # Those of the figure, or of the choices.
+    answers: list[Answer]
+    # Words that name what gets a ring from the start.
+    marked: str
+
+
+def worded(rule: Rule, figure: Figure | None, place: str, task: str = "") -> Wording:
+    # Without a picture, braces are plain text. A question's facts are there for who wants them.
+    facts = figure.facts if figure else {}
+
+    def filled(words: str) -> str:
+        return _markup(words, facts, place if rule.picture else None)
+
+    paragraphs = (tag("p", part) for part in re.split(r"\n\s*\n", filled(rule.text)))
+    answers = figure.answers if figure else []
+    if figure and figure.prompt:
+        task = tag("p", figure.prompt, cls="prompt")
+    if rule.ask:
+        answers = [Answer(choice.right, filled(choice.why)) for choice in rule.choice]
+        buttons = (
+            tag("button", filled(choice.text), data_answer=i, aria_pressed="false")
+            for i, choice in enumerate(rule.choice)
+        )
+        task = tag("p", filled(rule.ask), cls="prompt") + tag("div", *buttons, cls="choices")
+    marked = "".join(filled(f"{{{name}}}") for name in rule.mark)
+    return Wording(with_terms("".join(paragraphs)), task, answers, marked)
+
+
+def _markup(words: str, facts: Mapping[str, str], place: str | None) -> str:
+    """**This** is bold, ^{this} raised and {this} a fact. With a `place`, a fact must exist."""
+
+    def fact(found: re.Match[str]) -> str:
+        if place and found[1] not in facts:
+            known = ", ".join(facts) or "none"
+            raise InputError(
+                f"{place}: its picture has no fact “{shortened(found[1], 40)}”; it has {known}"
+            )
+        return facts.get(found[1], found[0])
+
+    markup = re.sub(r"(?s)\*\*(.+?)\*\*", r"<strong>\1</strong>", escape(words.strip()))
+    markup = re.sub(r"\^\{([^{}]*)\}", r"<sup>\1</sup>", markup)
+    # A formula stays on one line.
+    markup = re.sub(r"\s([·=−])\s", "\xa0\\1\xa0", markup)
+    return re.sub(r"\{([a-z]\w*)\}", fact, markup)
