@@ -5,10 +5,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from explorer.lessons.contents import contents
 from explorer.views.glossary import glossary
 from explorer.views.layouts import VIEWS
 
-_STYLES = ("theme", "pictures", "motion", "page", "table", "arrangement")
+_STYLES = ("theme", "pictures", "motion", "page", "table", "arrangement", "lesson")
 # Scripts are modules, so that they can be linted. A page holds them in one piece.
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./(.*)";\n', re.MULTILINE)
 
@@ -32,12 +33,17 @@ def _joined(script: str, done: dict[str, str]) -> dict[str, str]:
     return done
 
 
+def joined_scripts(script: str) -> str:
+    return "\n".join(_joined(script, {}).values())
+
+
 def page_variables(live: bool) -> dict[str, Any]:
     """What `page.html` needs both live and in a replay."""
     return {
         "live": live,
         "views": VIEWS,
         "styles": {name: asset(f"{name}.css") for name in _STYLES},
-        "scripts": "\n".join(_joined("live.js" if live else "replay.js", {}).values()),
+        "scripts": joined_scripts("live.js" if live else "replay.js"),
+        "contents": contents() if live else "",
         "glossary": glossary(),
     }

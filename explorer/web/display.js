@@ -1,12 +1,14 @@
 // Assigns frames to the page, and has the views that are in sight draw them.
 
-import { all, escaped, one, remembered } from "./dom.js";
+import { bindAnswers } from "./answers.js";
+import { all, escaped, one, preferredTheme, remembered } from "./dom.js";
 import { GraphView } from "./graph.js";
 import { GroupsView } from "./groups.js";
 import { Highlight, subjectOf } from "./highlight.js";
 import { rewind } from "./motion.js";
 import { PathsView } from "./paths.js";
 import { GraphPointer } from "./pointer.js";
+import { bindProgress, noteProgress } from "./progress.js";
 import { Run, textOn } from "./run.js";
 import { TableView } from "./table.js";
 
@@ -47,7 +49,9 @@ export class Display {
     for (const dialog of all("dialog")) dialog.addEventListener("close", () => document.activeElement.blur());
     this.choose("unit", "blocks");
     this.choose("detail", "closeup");
-    this.setTheme(remembered("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
+    this.setTheme(preferredTheme());
+    bindAnswers();
+    bindProgress();
   }
 
   pointerOf(view) {
@@ -126,6 +130,9 @@ export class Display {
     for (const key of ["mode", "tab", "unit", "view"]) if (changed.has(key) && frame[key]) this.choose(key, frame[key]);
     if (changed.has("both")) this.toggle("both", !!frame.both);
     Object.assign(document.body.dataset, { sparsifies: frame.sparsifies, editing: !!frame.editing, lesson: !!frame["@lesson"] });
+    Object.assign(document.body.dataset, { plain: frame.plain, figure: !!frame["@figure"] });
+    if (frame.progress && (changed.has("progress") || changed.has("solved"))) noteProgress(frame.progress, frame.solved);
+    if (frame.plain && changed.has("@lesson")) for (const scrolled of [window, one("#lesson .told")]) scrolled.scrollTo(0, 0);
     Object.assign(highlight, { asked: frame.subject ?? {}, isEditing: frame.editing, held: frame["graph.held"] == null ? [] : [frame["graph.held"]] });
     this.placeSide();
     if (changed.has("@pseudocode") && !isPlaying) this.scrollToLine();
@@ -175,7 +182,8 @@ export class Display {
     slot.innerHTML = markup;
     if (stepBack) rewind(slot, this.markup.get(slot) ?? "", stepBack);
     this.markup.set(slot, markup);
-    if (place >= 0) (document.getElementById(active.id) ?? all(FOCUSABLE, slot)[place])?.focus();
+    const twin = () => all("[aria-label]", slot).find((other) => other.ariaLabel === active.ariaLabel);
+    if (place >= 0) (document.getElementById(active.id) ?? twin() ?? all(FOCUSABLE, slot)[place])?.focus();
   }
 
   choose(name, value) {
@@ -197,7 +205,7 @@ export class Display {
   }
 
   placeSide() {
-    document.body.dataset.side = one("#side").value || this.frame.side;
+    document.body.dataset.side = (!this.frame.plain && one("#side").value) || this.frame.side;
   }
 
   setTheme(theme) {
@@ -211,11 +219,11 @@ export class Display {
   click(event) {
     const button = event.target.closest("button");
     if (!button) {
-      const subject = subjectOf(event.target.closest("[data-plot]") ? null : event.target);
+      const subject = subjectOf(event.target.closest("[data-plot], #figure") ? null : event.target);
       if (subject.vertex != null || subject.edge != null || subject.color != null) this.highlight.pin(subject);
       return;
     }
-    const { choose, toggle, dialog, answer, value, zoom, enlarge } = button.dataset;
+    const { choose, toggle, dialog, value, zoom, enlarge } = button.dataset;
     if (choose) {
       this.choose(choose, value);
       if (choose === "mode") this.enlarge(null);
@@ -225,10 +233,6 @@ export class Display {
     if (dialog) one(`#${dialog}`).showModal();
     if (zoom) this.pointers[0].zoom(+zoom);
     if (enlarge !== undefined) this.enlarge(button.closest(".enlarged") ? null : button.closest(".card"));
-    if (answer) {
-      for (const choice of all("[data-answer]")) choice.ariaPressed = choice === button;
-      for (const reason of all("[data-reason]")) reason.hidden = reason.dataset.reason !== answer;
-    }
     if (button.id === "follow") this.toggleFollowing();
     if (button.id === "unpin") this.highlight.pin({});
     if (button.id === "theme") this.toggleTheme();

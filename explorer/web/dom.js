@@ -38,6 +38,8 @@ export function remembered(name, value) {
   }
 }
 
+export const preferredTheme = () => remembered("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+
 export function download(name, data) {
   const href = URL.createObjectURL(new Blob([data]));
   Object.assign(document.createElement("a"), { href, download: name }).click();

@@ -18,9 +18,12 @@ export function bindKeys(player) {
     arrowleft: (shift) => player.move(-1, shift ? "iteration" : undefined),
     arrowright: (shift) => player.move(1, shift ? "iteration" : undefined),
     pageup: () => player.move(-1, "stop"),
-    pagedown: () => player.move(1, "stop"),
-    home: () => player.go(0),
-    end: () => player.go(player.frame.last),
+    pagedown: () => {
+      const onward = all(".next-lesson").find((link) => link.clientWidth);
+      return onward ? onward.click() : player.move(1, "stop");
+    },
+    home: () => player.frame.plain || player.go(0),
+    end: () => player.frame.plain || player.go(player.frame.last),
     "-": () => changeSpeed(-1),
     "+": () => changeSpeed(1),
     "=": () => changeSpeed(1),
@@ -61,9 +64,9 @@ export function bindKeys(player) {
     const key = event.key?.toLowerCase();
     // A presenter's clicker must work whatever was used last.
     const isClicker = key?.startsWith("page") && !one("dialog[open]");
-    const isField = !isClicker && target.matches("textarea, select, input:not([type=range])");
+    const isField = !isClicker && target.matches("textarea, select, input:not(#scrub)");
     if (isClicker || (isField && key === "escape") || (target.id === "step" && key === "enter")) target.blur();
-    const isTaken = isField || (key === " " && target.matches("button")) || one("dialog[open]");
+    const isTaken = isField || (key === " " && target.matches("button, summary")) || one("dialog[open]");
     if (isTaken || event.ctrlKey || event.metaKey || event.altKey || !keys[key] || !player.frame.moves) return;
     event.preventDefault();
     keys[key](event.shiftKey);

@@ -37,7 +37,7 @@ class LivePlayer extends Player {
 
   bindActions() {
     document.addEventListener("click", ({ target }) => {
-      const button = target.closest("button[data-do]");
+      const button = target.closest("button[data-do], g[data-do]");
       if (button) return this.act({ do: button.dataset.do, value: button.dataset.value });
       const { dialog, saveView } = target.closest("button")?.dataset ?? {};
       if (dialog === "save") this.prepareSaving();
@@ -116,6 +116,7 @@ class LivePlayer extends Player {
     const changed = applyDifference(this.frame, reply);
     this.show(changed, reply.ack);
     const { share, link } = this.frame;
+    one("#door").hidden = !this.frame.door;
     one("#edit-resume").hidden = !this.frame.resumable;
     if (!this.queue.length && !this.isWaiting) this.showSettings("controls" in reply.set);
     if ("markers" in reply.set) this.placeMarkers();

@@ -4,7 +4,11 @@
 import { Display } from "./display.js";
 import { one } from "./dom.js";
 
-const LESSON_SPEED = "1";
+// A position is a step, or a step with one of the lesson's stops there.
+const showing = (position, frame) => {
+  const [step, stop = frame.stop] = [position].flat();
+  return { do: "show", step, stop };
+};
 
 export class Player {
   // `request` sends a message. Whoever answers it calls `show`, in its turn.
@@ -38,7 +42,7 @@ export class Player {
     one("#speed").addEventListener("change", () => this.isPlaying && this.schedule());
     document.addEventListener("click", (event) => {
       const target = event.target.closest("[data-go]");
-      if (target) this.go(+target.dataset.go);
+      if (target) this.go([target.dataset.go, target.dataset.stop].filter(Boolean).map(Number));
     });
   }
 
@@ -48,10 +52,10 @@ export class Player {
   }
 
   // Only the last of several jumps matters.
-  go(step) {
+  go(position) {
     this.setPlaying(false);
     this.queue = this.queue.filter((wish) => !wish.isJump);
-    this.queue.push(Object.assign(() => ({ do: "show", step }), { isJump: true }));
+    this.queue.push(Object.assign((frame) => showing(position, frame), { isJump: true }));
     this.pump();
   }
 
@@ -59,12 +63,14 @@ export class Player {
     this.setPlaying(false);
     // A held key must not run on after it is let go.
     if (this.queue.length > 8) return;
-    this.queue.push(({ moves, step }) => ({ do: "show", step: (moves[size] ?? moves.phase)[+(direction > 0)] ?? step }));
+    this.queue.push((frame) => showing((frame.moves[size] ?? frame.moves.phase)[+(direction > 0)] ?? frame.step, frame));
     this.pump();
   }
 
   setPlaying(isPlaying) {
     if (isPlaying === this.isPlaying || !this.frame.moves) return;
+    // A picture alone has nothing to play.
+    if (isPlaying && this.frame.plain && this.frame.side === "none") return this.move(1, "stop");
     this.isPlaying = isPlaying;
     Object.assign(one("#play"), { ariaLabel: isPlaying ? "Pause" : "Play" }).dataset.playing = isPlaying;
     one("[data-slot=sentence]").ariaLive = isPlaying ? "off" : "polite";
@@ -80,8 +86,8 @@ export class Player {
     const { moves, last, halt } = this.frame;
     this.due = Math.max((this.due ?? 0) + this.interval(), performance.now() + this.interval() / 2);
     // Playing halts at a lesson's next stop, and at a breakpoint.
-    this.goal = Math.min(moves.stop?.[1] ?? last, halt ?? last);
-    this.send({ do: "show", step: Math.min(moves[one("#size").value][1], this.goal) });
+    this.goal = Math.min(moves.stop?.[1]?.[0] ?? last, halt ?? last);
+    this.send({ do: "show", step: Math.min([moves[one("#size").value][1]].flat()[0] ?? last, this.goal) });
   }
 
   interval() {
@@ -111,7 +117,7 @@ export class Player {
     // Motion too brief to be seen would only cost frames.
     const tempo = !this.isPlaying ? 1100 : this.interval() < 100 ? 0 : Math.min(0.9 * this.interval(), 1100);
     document.documentElement.style.setProperty("--tempo", `${Math.round(tempo)}ms`);
-    if (changed.has("serial") || changed.has("@lesson")) this.suitSpeed();
+    if (changed.has("speed")) this.suitSpeed();
     const hasArrived = changed.has("step") && (frame.step === this.goal || frame.step === frame.last);
     this.display.show(changed, this.isPlaying, tempo);
     if (changed.has("serial") || hasArrived) this.setPlaying(false);
@@ -130,7 +136,7 @@ export class Player {
   // A lesson is to be read, so it plays slowly; leaving it brings the earlier speed back.
   suitSpeed() {
     const speed = one("#speed");
-    if (this.frame["@lesson"] && !this.freeSpeed) [this.freeSpeed, speed.value] = [speed.value, LESSON_SPEED];
-    else if (!this.frame["@lesson"] && this.freeSpeed) [speed.value, this.freeSpeed] = [this.freeSpeed, null];
+    if (this.frame.speed) [this.freeSpeed, speed.value] = [this.freeSpeed ?? speed.value, this.frame.speed];
+    else if (this.freeSpeed) [speed.value, this.freeSpeed] = [this.freeSpeed, null];
   }
 }

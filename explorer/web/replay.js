@@ -17,13 +17,14 @@ class ReplayPlayer extends Player {
     this.keyframes = [];
   }
 
-  answer({ step, ack }) {
+  answer({ step, stop, ack }) {
     const changed = new Set();
     if (step !== undefined) {
       // A long run keeps only some steps: take the nearest in the direction of travel.
       const { kept } = this.frames;
-      const index = step > this.frame.step ? kept.findIndex((t) => t >= step) : kept.findLastIndex((t) => t <= Math.max(step, 0));
-      this.seek(index < 0 ? kept.length - 1 : index);
+      const [nearest] = (step > this.frame.step ? (kept.find(([t]) => t >= step) ?? kept.at(-1)) : kept.findLast(([t]) => t <= step)) ?? kept[0];
+      const exact = kept.findIndex(([t, i]) => t === nearest && i === stop);
+      this.seek(exact < 0 ? kept.findIndex(([t]) => t === nearest) : exact);
       this.shown ??= {};
       for (const [key, value] of Object.entries(this.packed)) {
         if (value === this.shown[key]) continue;
@@ -33,6 +34,8 @@ class ReplayPlayer extends Player {
       }
     }
     this.show(changed, ack);
+    // The address keeps a lesson's stop over a reload.
+    if (changed.has("stop") && this.frame.stop !== null) history.replaceState(null, "", `#stop=${this.frame.stop + 1}`);
   }
 
   seek(step) {
@@ -59,5 +62,6 @@ whenBokehIsReady(async () => {
   vizing.player = new ReplayPlayer(frames);
   vizing.player.display.choose("mode", frames.mode);
   bindKeys(vizing.player);
-  vizing.player.go(frames.first);
+  const asked = +location.hash.match(/^#stop=(\d+)$/)?.[1] - 1;
+  vizing.player.go(frames.kept.find(([, stop]) => stop >= 0 && stop === asked) ?? frames.first);
 });
