@@ -15,7 +15,11 @@ _EXAMPLES = {
     "trace": ["trace friends.csv --plant --profile classroom --eta 2 -o run.jsonl.gz"],
     "check": ["check run.jsonl.gz --bounds"],
     "diff": ["diff mine.jsonl reference.jsonl"],
-    "export": ["export run.jsonl.gz -o replay.html", "export --lesson sparsify -o lesson.html"],
+    "export": [
+        "export run.jsonl.gz -o replay.html",
+        "export --lesson sparsify -o lesson.html",
+        "export --course -o course",
+    ],
 }
 
 
@@ -84,7 +88,10 @@ def parser() -> argparse.ArgumentParser:
     export = command(commands.export)
     export.add_argument("trace", metavar="TRACE", nargs="?")
     export.add_argument("--lesson", help="a built-in lesson's name or a lesson file, not a trace")
-    export.add_argument("-o", "--output", metavar="PAGE.html", required=True)
+    export.add_argument("--course", action="store_true", help="every lesson, as a static site")
+    export.add_argument(
+        "-o", "--output", metavar="PAGE.html", required=True, help="a folder, with --course"
+    )
     return top
 
 

@@ -130,14 +130,16 @@ def diff(arguments: Namespace) -> int:
 
 
 def export(arguments: Namespace) -> int:
-    """write one HTML file that replays a trace or a lesson, offline"""
+    """write a page that replays a trace or a lesson offline, or the whole course"""
     from explorer.frames.frame import Viewing
     from explorer.frames.replay import Replay
     from explorer.lessons.course import find_lesson, run_lesson
     from explorer.runs.story import Story
 
-    if bool(arguments.trace) == bool(arguments.lesson):
-        raise InputError("export takes either a TRACE or --lesson")
+    if sum(map(bool, (arguments.trace, arguments.lesson, arguments.course))) != 1:
+        raise InputError("export takes either a TRACE or --lesson or --course")
+    if arguments.course:
+        return _export_course(Path(arguments.output))
     if Path(arguments.output.lower()).suffix in _NOT_PAGES:
         raise InputError(
             f"{arguments.output}: export writes an HTML page; for pictures, use Save in the page"
@@ -156,6 +158,22 @@ def export(arguments: Namespace) -> int:
     ):
         _write_all(file, page := replay.page(show))
     note(f"{replay.thinning or counted(story.last, 'step')}, {len(page) / 1e6:.1f} MB")
+    return 0
+
+
+def _export_course(folder: Path) -> int:
+    from explorer.frames.site import course_files
+
+    if str(folder) == "-":
+        raise InputError("the course is several files, so -o must name a folder")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"{folder}: cannot be made a folder: {error.strerror}") from None
+    for name, content in course_files():
+        with atomic_write(str(folder / name)) as file:
+            file.write(content)
+        note(f"{folder / name}: {len(content) / 1e6:.1f} MB")
     return 0
 
 

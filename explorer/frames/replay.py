@@ -6,6 +6,7 @@ import json
 import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import jinja2
@@ -16,12 +17,18 @@ from algorithm.text import shortened
 from algorithm.tracing.event import Stop
 from explorer.frames.assets import asset, page_template, page_variables
 from explorer.frames.frame import Frame, Viewing, difference, frame
+from explorer.frames.teaching import stretch
 from explorer.runs.moment import Moment
 from explorer.runs.story import Story
 from explorer.views.plot import graph_plot
 
 # Each step costs a few kilobytes of the browser's memory.
 MOST_STEPS = 10_000
+BOKEH_FILE = "bokeh.js"
+
+
+def bokeh_script() -> str:
+    return ";\n".join(Resources(mode="inline", components=["bokeh"]).js_raw)
 
 
 class Replay:
@@ -29,12 +36,20 @@ class Replay:
         stops, fault = viewing.tour.steps if viewing.tour else [], story.fault()
         self.story, self.viewing, self.first = story, viewing, stops[0] if stops else first
         around = (max(fault.step - 1, 0), fault.step) if fault else ()
-        self.kept = _kept_steps(story, [self.first, *stops, *around])
+        tour = viewing.tour
+        if tour and tour.lesson.is_plain:
+            self.kept = sorted(
+                {*stops, *(t for i in range(len(stops)) for t in stretch(tour, story, i))}
+            )
+        else:
+            self.kept = list(_kept_steps(story, [self.first, *stops, *around]))
         count, last = len(self.kept) - 1, story.last
+        is_cut = count < last and not (tour and tour.lesson.is_plain)
         # What the replay leaves out, in words, if it does.
-        self.thinning = f"a long run: {count:,} of its {last:,} steps" if count < last else ""
+        self.thinning = f"a long run: {count:,} of its {last:,} steps" if is_cut else ""
 
-    def page(self, progress: Callable[[float], None] | None = None) -> bytes:
+    def page(self, progress: Callable[[float], None] | None = None, in_site: bool = False) -> bytes:
+        """`in_site`, it links to the other lessons, and takes Bokeh from a file beside it."""
         tour = self.viewing.tour
         frames = self._packed_frames(progress)
         frames["first"] = self.first
@@ -47,7 +62,9 @@ class Replay:
             page_variables(live=False),
             base=templates.from_string(asset("replay.html")),
             title=shortened(tour.lesson.title if tour else self.story.title, 80),
-            bokeh=Resources(mode="inline", components=["bokeh"]).js_raw,
+            bokeh="" if in_site else bokeh_script(),
+            bokeh_file=BOKEH_FILE,
+            in_site=in_site,
             plot=plot,
             modes=["teach"] if tour else ["explore", "teach"],
             plot_script=script,
@@ -64,17 +81,21 @@ class Replay:
         pieces: dict[str, dict[str, int]] = defaultdict(dict)
         steps: list[dict[str, Any]] = []
         shown: Frame = {}
-        for step in self.kept:
+        stops = self.viewing.tour.steps if self.viewing.tour else []
+        kept = [
+            (t, i) for t in self.kept for i in [i for i, s in enumerate(stops) if s == t] or [-1]
+        ]
+        for step, stop in kept:
             if progress:
-                progress(len(steps) / len(self.kept))
-            before, shown = shown, frame(Moment(self.story, step), self.viewing)
+                progress(len(steps) / len(kept))
+            before, shown = shown, frame(Moment(self.story, step), replace(self.viewing, stop=stop))
             steps.append(difference(before, shown))
             for key, markup in (changed := steps[-1]["set"]).items():
                 if key.startswith("@"):
                     table = pieces[key]
                     changed[key] = [table.setdefault(p, len(table)) for p in markup.split("<g")]
         tables = {key: list(table) for key, table in pieces.items()}
-        return {"pieces": tables, "steps": steps, "kept": list(self.kept)}
+        return {"pieces": tables, "steps": steps, "kept": kept}
 
 
 def _kept_steps(story: Story, needed: Sequence[int]) -> Sequence[int]:

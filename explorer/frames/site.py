@@ -1,0 +1,27 @@
+"""The whole course as a static site: an index, a page for each lesson, and Bokeh's script."""
+
+from collections.abc import Iterator
+
+import jinja2
+
+from explorer.frames.assets import asset, joined_scripts
+from explorer.frames.frame import Viewing
+from explorer.frames.replay import BOKEH_FILE, Replay, bokeh_script
+from explorer.lessons.contents import contents, page_name
+from explorer.lessons.course import built_in, run_lesson
+
+
+def course_files() -> Iterator[tuple[str, bytes]]:
+    """Each file's name and content. The index comes last, so it never leads to a missing page."""
+    yield BOKEH_FILE, bokeh_script().encode()
+    for name, lesson in built_in().items():
+        story, tour = run_lesson(lesson)
+        yield page_name(name), Replay(story, Viewing.of(story, tour=tour)).page(in_site=True)
+    template = jinja2.Environment(autoescape=True).from_string(asset("index.html"))
+    index = template.render(
+        styles=[asset(f"{name}.css") for name in ("theme", "page", "lesson")],
+        scripts=joined_scripts("index.js"),
+        contents=contents(),
+        first=page_name(next(iter(built_in()))),
+    )
+    yield "index.html", index.encode()
