@@ -30,13 +30,13 @@ def _one_more(start: State, state: State) -> Verdict:
 
 def _chain(random: Random) -> Puzzle | None:
     """Vizing's algorithm needs a flip and a rotation here, and its run is the model answer."""
-    gap = random_fan(random, (1, None))
-    if not (start := random_start(random, 4, 3, {0: gap})):
+    alpha, beta, gamma = random.sample(range(1, 5), 3)
+    wanted = random_fan(random, (alpha, beta, gamma, beta))
+    if not (start := random_start(random, 4, 3, {0: wanted}, is_vizing=True)):
         return None
     cast, state = _cast(start, {})
-    if not cast.is_stuck(state, gap):
+    if not cast.is_stuck(state, wanted._replace(leaves=wanted.leaves[:1])):
         return None
-    start, state.fans = Start(start.graph, start.palette, start.colors), {}
     trace, model = record(start, "vizing"), []
     begun = next(event for event in trace.events if isinstance(event, ev.VizingStart))
     fan, center = begun.fan, cast.v(begun.fan.center)
@@ -154,7 +154,7 @@ KINDS: dict[str, Callable[[Random], Puzzle | None]] = {
 
 
 def puzzle(kind: str, seed: int) -> Puzzle:
-    """One position in some hundreds is fit, so this takes a few hundredths of a second."""
+    """One position in some hundreds is fit."""
     random = Random(seed)
     while not (made := KINDS[kind](random)):
         pass

@@ -22,8 +22,10 @@ def random_fan(random: Random, colors: tuple[int | None, ...], is_inner: bool = 
     return Fan(center, tuple(random.sample(_NEIGHBORS[center], len(colors) - 1)), colors)
 
 
-def random_start(random: Random, palette: int, delta: int, fans: Mapping[int, Fan]) -> Start | None:
-    """The fans' edges stay uncolored, and their colors missing. None if it falls apart."""
+def random_start(
+    random: Random, palette: int, delta: int, fans: Mapping[int, Fan], is_vizing: bool = False
+) -> Start | None:
+    """The fans' colors stay missing, and a u-fan's edges uncolored. None if it falls apart."""
     colors: dict[tuple[int, int], int | None] = {}
     taken: list[set[int | None]] = [set() for _ in PLACES]
     degrees = [0] * len(PLACES)
@@ -35,8 +37,8 @@ def random_start(random: Random, palette: int, delta: int, fans: Mapping[int, Fa
             taken[z].add(c)
 
     for fan in fans.values():
-        for leaf in fan.leaves:
-            join(fan.center, leaf, None)
+        for i, leaf in enumerate(fan.leaves):
+            join(fan.center, leaf, fan.colors[i] if is_vizing and i else None)
         for x, c in zip(fan.vertices, fan.colors, strict=True):
             taken[x].add(c)
     own = {x for fan in fans.values() for x in fan.vertices}
@@ -49,4 +51,4 @@ def random_start(random: Random, palette: int, delta: int, fans: Mapping[int, Fa
     if min(degrees) == 0:
         return None
     graph = Graph([vertex_letter(x) for x in range(len(PLACES))], list(colors))
-    return Start(graph, palette, list(colors.values()), fans)
+    return Start(graph, palette, list(colors.values()), {} if is_vizing else fans)
