@@ -32,7 +32,7 @@ class Attempt:
     def choices(self) -> list[Move]:
         """The moves that can be tried at what was picked."""
         cast, state = self.puzzle.cast, self.states[-1]
-        if self.picked not in self._pickable():
+        if not self.picked:
             return []
         x = int(self.picked[1:])
         if self.picked[0] == "e":
@@ -44,7 +44,8 @@ class Attempt:
         return [Flip(x, absent, c) for absent in cast.missing(state, x) for c in present]
 
     def pick(self, name: str) -> None:
-        self.picked, self.told = name, ""
+        # A click may have been on a picture that is gone by now.
+        self.picked, self.told = name if name in self._pickable() else "", ""
 
     def make(self, move: Move) -> None:
         try:
