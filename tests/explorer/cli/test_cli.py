@@ -76,7 +76,9 @@ def test_color_reads_standard_input_and_keeps_names_in_any_locale():
         (["check", "g.txt"], "g.txt, line 1: this is no trace"),
         (["diff", "g.txt", "none"], "g.txt, line 1"),
         (["export", "-o", "p.html"], "either a TRACE or --lesson"),
-        (["export", "--lesson", "none", "-o", "p.html"], "the built-in lessons are paths"),
+        (["export", "--lesson", "none", "-o", "p.html"], "the built-in lessons are timetable"),
+        (["export", "--course", "--lesson", "paths", "-o", "site"], "or --course"),
+        (["export", "--course", "-o", "-"], "must name a folder"),
         (["serve", "none.txt"], "none.txt: cannot be read"),
     ],
 )

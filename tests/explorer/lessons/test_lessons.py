@@ -1,6 +1,7 @@
 import re
 from dataclasses import replace
 from pathlib import Path
+from urllib.parse import parse_qsl
 
 import pytest
 
@@ -8,10 +9,11 @@ from algorithm import InputError
 from explorer.frames.frame import Viewing
 from explorer.frames.replay import Replay
 from explorer.lessons.course import built_in, run_lesson
+from explorer.lessons.figures.catalog import PICTURES, QUESTIONS
 from explorer.lessons.lesson import parse_lesson
+from explorer.lessons.tour import Tour
 from explorer.runs.running import run_story
 from explorer.runs.settings import Settings
-from explorer.views.markup import plain
 from tests.visit import Visit
 
 ROOT = Path(__file__).parents[3]
@@ -19,82 +21,55 @@ HEAD = 'format = "vizing-lesson"\nversion = 1\ntitle = "Mine"\n[run]\n'
 STOP = '[[stop]]\ntext = "Look."\n'
 
 
-def questions(name, seed):
-    story, tour = run_lesson(built_in()[name], seed)
-    return story.trace, {s.rule.question: s.question for s in tour.stops if s.question}
+FIXTURE = (ROOT / "tests/fixtures/lesson-v1.toml").read_text("utf-8")
+# Where the fixture had its stops when it was released.
+STEPS = [0, 4, 12, 51]
+PICTURE = STOP + 'event = "start"\npicture = "map"\n'
 
 
-def right(question):
-    (answer,) = (answer for answer in question.answers if answer.is_right)
-    return plain(answer.label)
-
-
-@pytest.mark.parametrize("name", built_in())
-def test_every_stop_of_a_built_in_lesson_is_found(name):
-    _, tour = run_lesson(built_in()[name])
-    assert tour.missed == []
-    assert tour.steps == sorted(set(tour.steps))
-
-
-def test_the_color_small_lesson_shows_two_disjoint_paths_of_one_type():
-    story, tour = run_lesson(built_in()["color-small"])
-    first, second = (story.trace.event(step).path for step in tour.steps[2:5:2])
-    assert set(first.colors) == set(second.colors)
-    assert set(first.vertices).isdisjoint(second.vertices)
-
-
-def test_the_bug_hunt_stops_where_two_paths_share_an_edge():
-    story, tour = run_lesson(built_in()["bug-hunt"])
-    assert tour.violation.step in tour.steps
-    assert story.trace.event(tour.violation.step).kind == "paths-computed"
-    assert "share edge" in tour.violation.message
-
-
-@pytest.mark.parametrize("seed", range(8))
-def test_answers_come_from_the_trace(seed):
-    trace, asked = questions("color-small", seed)
-    if question := asked.get("path-end"):
-        end = trace.event(question.step + 1).path.vertices[-1]
-        assert right(question) == trace.start.graph.names[end]
-    trace, asked = questions("sparsify", seed)
-    question = asked["good-fan"]
-    fan = int(re.search(r"fan (\d+)", plain(question.prompt))[1])
-    inside = map(trace.event, trace.children(question.step))
-    is_bad = any(event.kind == "bad-fan-found" and event.fan == fan for event in inside)
-    assert right(question) == ("Bad" if is_bad else "Good")
-    if held := re.search(
-        r"at (\d+), where social fan (\d+) reserves (\d+)", plain(question.answers[0].reason)
-    ):
-        end, social, c = map(int, held.groups())
-        fan = trace.state_at(question.step).fans[social]
-        assert fan.colors[fan.vertices.index(end)] == c
-    if question := asked.get("next-batch"):
-        assert right(question).startswith(str(trace.event(question.step + 1).cell))
-
-
-@pytest.mark.parametrize("name", ["fans", "separable", "color-small", "sparsify"])
-def test_a_new_exercise_has_another_seed_and_every_stop(name):
-    visit = Visit(lesson=name)
-    first = visit.trace
+def test_a_version_1_lesson_has_its_stops_and_a_new_exercise_on_another_seed():
+    visit = Visit().open("old.toml", FIXTURE)
+    first, tour = visit.trace, visit.session.display.viewing.tour
+    assert (tour.steps, tour.missed) == (STEPS, [])
+    assert "New exercise" in visit.text("onward")
     assert visit.do("exercise").notices == ""
     assert visit.trace.start.graph != first.start.graph
     assert visit.session.display.viewing.tour.missed == []
 
 
-def test_a_question_stays_in_teach_mode_and_the_last_stop_has_no_next():
-    visit = Visit(lesson="paths", step=3)
-    assert "Predict" in visit.text("sentence")
-    assert "most common type" in visit.do("mode", "explore").text("sentence")
-    assert visit.do("mode", "teach").do("show", step=99).frame["moves"]["stop"] == [5, None]
+def test_a_question_hides_the_steps_sentence_only_in_teach_mode():
+    visit = Visit().open("old.toml", FIXTURE).do("show", step=STEPS[1])
+    assert visit.text("sentence") == ""
+    assert "group" in visit.do("mode", "explore").text("sentence")
+
+
+def test_stops_at_one_step_follow_each_other_and_the_last_has_no_next():
+    visit, seen = Visit(lesson="paths"), []
+    while True:
+        seen.append(visit.frame["stop"])
+        if not (onward := visit.frame["moves"]["stop"][1]):
+            break
+        visit.do("show", step=onward[0], stop=onward[1])
+    assert seen == [0, 1, 2, 3, 4]
+    assert "Next lesson" in visit.text("onward")
+    assert "lesson=paths&stop=5&" in visit.frame["link"]
 
 
 def test_a_lesson_outlasts_a_new_seed_but_not_another_input():
     visit = Visit(lesson="sparsify")
     loader = visit.session.loader
     loader.change(replace(loader.wanted, seed=695))
-    assert "lesson=sparsify&seed=695" in visit.settle().frame["link"]
+    assert re.search("lesson=sparsify&stop=1&seed=695", visit.settle().frame["link"])
     loader.change(loader.wanted.with_input("petersen"))
     assert visit.settle().frame["@lesson"] == ""
+
+
+def test_a_link_to_an_earlier_run_keeps_its_meaning_and_leads_to_todays_lesson():
+    visit = Visit(lesson="euler", seed=42, step=22)
+    assert (visit.trace.start.graph.n, visit.step) == (8, 22)
+    again = Visit(**dict(parse_qsl(visit.do("show", step=23).frame["link"])))
+    assert (again.trace, again.step) == (visit.trace, 23)
+    assert "stop 1 of" in visit.do("lesson", "euler").text("lesson")
 
 
 def test_a_lecturers_own_lesson_is_loaded_and_its_text_stays_text():
@@ -105,14 +80,41 @@ def test_a_lecturers_own_lesson_is_loaded_and_its_text_stays_text():
         visit.frame["last"],
         None,
     )
-    assert "&lt;i&gt;<b>So</b>" in visit.frame["@lesson"]
+    assert "&lt;i&gt;<strong>So</strong>" in visit.frame["@lesson"]
     assert "lacks the lesson's stop 2" in visit.notices
 
 
-def test_the_example_in_the_docs_and_the_version_1_fixture_open():
-    example = re.search(r"```toml\n(.*?)```", (ROOT / "docs/lessons.md").read_text("utf-8"), re.S)
-    for text in (example[1], (ROOT / "tests/fixtures/lesson-v1.toml").read_text("utf-8")):
-        assert run_lesson(parse_lesson(text, "example"))[1].missed == []
+def test_the_examples_in_the_docs_open():
+    first, *more = re.findall(
+        r"```toml\n(.*?)```", (ROOT / "docs/lessons.md").read_text("utf-8"), re.S
+    )
+    assert run_lesson(parse_lesson(first + "".join(more), "example"))[1].missed == []
+
+
+def test_a_fact_that_the_picture_lacks_is_named_and_braces_elsewhere_are_text():
+    with pytest.raises(InputError, match="stop 1: its picture has no fact “size”; it has split"):
+        run_lesson(parse_lesson(HEAD + PICTURE.replace("Look.", "{size}"), "mine.toml"))
+    visit = Visit().open("mine.toml", HEAD + STOP.replace("Look.", "{size}") + 'event = "start"')
+    assert "{size}" in visit.text("lesson")
+
+
+def test_the_texts_of_a_question_of_why_stay_text():
+    ask = 'ask = "<s>"\nchoice = [{ text = "<s>", right = true, why = "<s>" }]'
+    frame = Visit().open("mine.toml", HEAD + PICTURE + ask).frame
+    assert (frame["@task"] + frame["@figure"]).count("&lt;s&gt;") == 3
+
+
+@pytest.mark.parametrize("run", ['input = "petersen"', 'input = "planted-small"', 'graph = "a b"'])
+def test_any_figure_on_any_run_is_drawn_or_reported_as_lacking(run):
+    stops = (
+        f'{STOP}event = "{event}"\n{key} = "{name}"\n'
+        for key, catalog in (("picture", PICTURES), ("question", QUESTIONS))
+        for name, entry in catalog.items()
+        for event in entry.events or ("start", "sparsify-iteration", "run-end")
+    )
+    story = run_lesson(parse_lesson(f"{HEAD}{run}\n{PICTURE}", "mine.toml"))[0]
+    tours = [Tour(parse_lesson(f"{HEAD}{run}\n{stop}", "mine.toml"), story) for stop in stops]
+    assert {(len(tour.stops), len(tour.missed)) for tour in tours} == {(1, 0), (0, 1)}
 
 
 @pytest.mark.parametrize(
@@ -127,6 +129,12 @@ def test_the_example_in_the_docs_and_the_version_1_fixture_open():
         (HEAD + STOP + 'event = "run-end"\nwhere = { k = 1 }', "where: unknown key “k”"),
         (HEAD + STOP + 'event = "start"\nquestion = "path-end"', "needs the event path-flipped"),
         (HEAD + STOP + 'event = "start"\nnth = "2"', "“nth” must be a whole number"),
+        (HEAD + STOP + 'event = "start"\npicture = "mop"', "picture = “mop”: choose from games"),
+        (HEAD + STOP + 'event = "same"\npicture = "flip"', "flip needs the event path-flipped"),
+        (HEAD + PICTURE + 'exercise = "chain"', "only one of question, picture and exercise"),
+        (HEAD + PICTURE + 'ask = "Why?"', "a choice that is right"),
+        (HEAD + PICTURE + 'ask = "Why?"\nchoice = [{ text = "So." }]', "choice: the key “why”"),
+        (HEAD + 'letters = "yes"\n' + PICTURE, "“letters” must be true or false"),
     ],
 )
 def test_a_bad_lesson_is_refused_with_its_place(text, message):
@@ -143,8 +151,10 @@ def test_a_replay_of_the_smaller_planted_sizes_is_whole_and_under_5_mb(key):
     assert len(replay.page()) < 5_000_000
 
 
-def test_a_long_replay_keeps_iterations_and_the_lessons_stops():
+def test_a_long_replay_keeps_iterations_and_a_plain_lessons_only_what_it_plays():
     story, tour = run_lesson(built_in()["figure-1"])
-    kept = set(Replay(story, Viewing.of(story, tour=tour)).kept)
-    assert {0, story.last, *tour.steps, *story.sparsify_calls[0].iterations} <= kept
+    iterations = story.sparsify_calls[0].iterations
+    kept = set(Replay(story, Viewing.of(story)).kept)
+    assert {0, story.last, *iterations} <= kept
     assert len(kept) < story.last / 4
+    assert set(Replay(story, Viewing.of(story, tour=tour)).kept) == {*tour.steps, *iterations}

@@ -197,4 +197,4 @@ def test_a_moment_is_saved_as_a_start_if_it_fits_the_palette(visit):
     assert again.trace.state_at(0) == state
     wide = Visit(lesson="euler")
     step = next(t for t, e in enumerate(wide.trace.events, 1) if e.kind == "classes-uncolored")
-    assert "outside 1…6" in wide.do("show", step=step - 1).do("save", "start").notices
+    assert "outside 1…5" in wide.do("show", step=step - 1).do("save", "start").notices

@@ -1,0 +1,124 @@
+import pytest
+
+from explorer.lessons.exercises.attempt import Attempt
+from explorer.lessons.exercises.kinds import KINDS, puzzle
+from explorer.lessons.exercises.puzzle import Flip, Paint
+from explorer.views.markup import plain
+from tests.visit import Visit
+
+PLACES = {"chain": ("fans", 10), "activation": ("separable", 6), "social": ("bad-fans", 6)}
+
+
+def assert_proper(attempt):
+    graph, colors = attempt.puzzle.cast.graph, attempt.states[-1].colors
+    for x in range(graph.n):
+        around = [colors[e] for e in graph.incident[x].values() if colors[e]]
+        assert len(around) == len(set(around))
+
+
+def offered(attempt):
+    """Every move that the page lets the student try now."""
+    graph, moves = attempt.puzzle.cast.graph, []
+    for name in [*(f"v{x}" for x in range(graph.n)), *(f"e{e}" for e in range(graph.m))]:
+        attempt.pick(name)
+        moves += attempt.choices()
+    return moves
+
+
+def solutions(attempt, most):
+    """The ways to solve it in at most so many moves."""
+    if attempt.is_solved:
+        yield tuple(attempt.moves)
+    elif most:
+        done = len(attempt.moves)
+        for move in offered(attempt):
+            attempt.make(move)
+            if len(attempt.moves) > done:
+                assert_proper(attempt)
+                yield from solutions(attempt, most - 1)
+                attempt.undo()
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("seed", range(6))
+def test_the_model_answer_is_made_of_offered_moves_and_solves_it(kind, seed):
+    attempt = Attempt(kind, seed)
+    for step in attempt.puzzle.model:
+        assert not attempt.is_solved
+        assert step.move in offered(attempt)
+        attempt.hint()
+        assert attempt.told.endswith(step.hint)
+        attempt.make(step.move)
+        assert_proper(attempt)
+    assert attempt.is_solved
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_seed_names_one_position(kind):
+    first, again, other = (puzzle(kind, seed) for seed in (1, 1, 2))
+    assert (first.cast.graph, first.start) == (again.cast.graph, again.start)
+    assert first.start != other.start
+
+
+@pytest.mark.parametrize("kind", ["chain", "activation"])
+@pytest.mark.parametrize("seed", range(4))
+def test_the_edge_cannot_simply_be_colored_and_other_solutions_count(kind, seed):
+    attempt = Attempt(kind, seed)
+    assert list(solutions(attempt, 1)) == []
+    model = tuple(step.move for step in attempt.puzzle.model)
+    assert any(way != model for way in solutions(attempt, 2 + (kind == "chain")))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_flip_at_the_unsafe_leaf_leaves_the_edge_stuck(seed):
+    attempt = Attempt("activation", seed)
+    fan, graph = attempt.puzzle.start.fans[0], attempt.puzzle.cast.graph
+    alpha, beta, _ = fan.colors
+    attempt.make(Flip(fan.leaves[0], beta, alpha))
+    attempt.make(Paint(graph.incident[fan.center][fan.leaves[0]], alpha))
+    assert "cannot take" in attempt.told
+    assert (len(attempt.moves), attempt.is_solved) == (1, False)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_fan_made_social_at_anothers_cost_does_not_count(seed):
+    attempt, warnings = Attempt("social", seed), []
+    for move in offered(attempt):
+        attempt.make(move)
+        if "no longer social" in plain(attempt.figure().controls):
+            warnings.append((move.vertex, attempt.is_solved))
+        attempt.undo()
+    assert (set(attempt.puzzle.start.fans[0].vertices) & {x for x, _ in warnings}) != set()
+    assert not any(is_solved for _, is_solved in warnings)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_model_answer_is_shown_move_by_move_and_earns_no_credit(kind):
+    lesson, stop = PLACES[kind]
+    visit = Visit(lesson=lesson, stop=stop, exercise=3)
+    start = visit.frame["@figure"]
+    for _ in puzzle(kind, 3).model:
+        visit.do("try-model")
+    assert "That is the model answer" in visit.text("figure")
+    assert visit.frame["solved"] is False
+    for _ in range(6):
+        visit.do("try-undo")
+    assert visit.frame["@figure"] == start
+
+
+def test_an_exercise_is_fresh_outlasts_a_look_back_and_is_named_by_the_link():
+    visit = Visit(lesson="bad-fans", stop=6)
+    seeds = {visit.do("try-new").session.practice.attempt().seed for _ in range(4)}
+    assert len(seeds) > 1
+    figure, step = visit.do("try-model").frame["@figure"], visit.step
+    assert visit.do("show", step=step, stop=4).frame["@figure"] != figure
+    assert visit.do("show", step=step, stop=5).frame["@figure"] == figure
+    assert f"exercise={visit.session.practice.attempt().seed}&" in visit.frame["link"]
+
+
+@pytest.mark.parametrize("value", ["v99", "e-1", "", "<b>", None, 7])
+def test_a_pick_of_nothing_changes_nothing(value):
+    visit = Visit(lesson="fans", stop=10, exercise=3)
+    start = visit.session.practice.attempt().states[:]
+    visit.do("try-pick", value).do("try-move", 0)
+    assert visit.session.practice.attempt().states == start
