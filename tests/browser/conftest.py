@@ -131,7 +131,7 @@ class Tab:
 
     def assert_fits(self):
         overflowing = self.page.evaluate("""() =>
-          [...document.querySelectorAll("html, #words, #lesson, #lesson .words, #pseudocode ol")]
+          [...document.querySelectorAll("html, #words, #lesson, #lesson .told, #pseudocode ol")]
             .filter((e) => e.scrollHeight > e.clientHeight + 1 || e.scrollWidth > e.clientWidth + 1)
             .map((e) => e.id || e.className || e.tagName)""")
         assert overflowing == []

@@ -29,7 +29,7 @@ def test_a_small_screen_has_one_column_with_play_in_sight(visit, size, tmp_path)
         assert_narrow_enough(tab.view(view), *size)
     for mode in MODES:
         assert_narrow_enough(in_mode(tab, mode), *size)
-    main(["export", "--lesson", "sparsify", "-o", str(tmp_path / "lesson.html")])
+    main(["export", "--lesson", "cost", "-o", str(tmp_path / "lesson.html")])
     assert_narrow_enough(visit((tmp_path / "lesson.html").as_uri(), size), *size)
 
 
@@ -82,4 +82,7 @@ def test_axe_finds_nothing_serious(visit, theme):
     for opener in ("[popovertarget]", "[data-dialog=open]", "[data-dialog=save]"):
         assert_accessible(tab.click(opener))
         tab.press("Escape")
-    assert_accessible(visit("?lesson=sparsify", color_scheme=theme))
+    for place in ("paths&stop=2", "paths&stop=4", "fans&stop=10", "cost&stop=6"):
+        tab = visit(f"?lesson={place}", color_scheme=theme).until("frame.progress")
+        assert_accessible(tab)
+    assert_accessible(tab.click("#top [data-dialog=course]"))
