@@ -212,6 +212,6 @@ export class GraphView {
     const crowding = (at) => others.filter(([a, b]) => distanceToSegment(at, a, b) < 0.6 * size).length;
     const spots = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map((share) => between(p, q, share)).map((at) => [crowding(at), at]);
     const spot = spots.sort((a, b) => a[0] - b[0]).find(([, at]) => room.take(at, ...chipSize(c, type)));
-    return spot ? chip(run, spot[1], c, type, `data-edge="${e}" opacity="${isFaded ? 0.45 : 1}"`) : "";
+    return spot ? chip(run, spot[1], c, type, `data-edge="${e}"`, isFaded) : "";
   }
 }

@@ -29,10 +29,12 @@ export function inked(run, d, c, width, more = "") {
 
 export const chipSize = (c, size) => [Math.max(textWidth(String(c), size) + 0.4 * size, 1.2 * size), 1.25 * size];
 
-export function chip(run, at, c, size, more = "") {
-  const ink = run.ink(c);
-  const label = words(at, c, size, "on-ink", `fill="${textOn(ink)}"`);
-  return `<g data-color="${c}" ${more}>${box(at, ...chipSize(c, size), `rx="3" fill="${ink}"`)}${label}</g>`;
+export function chip(run, at, c, size, more = "", isFaded = false) {
+  const [ink, ground] = [run.ink(c), (paint) => box(at, ...chipSize(c, size), `rx="3" ${paint}`)];
+  // A faded chip is still opaque, or its edge would strike its number through.
+  const paint = isFaded ? ground('class="blank"') + ground(`fill="${ink}" fill-opacity="0.35"`) : ground(`fill="${ink}"`);
+  const label = words(at, c, size, "on-ink", isFaded ? "" : `fill="${textOn(ink)}"`);
+  return `<g data-color="${c}" ${more}>${paint}${label}</g>`;
 }
 
 // The u-fans among `fans`: a band along their edges, and a diamond at each center.
