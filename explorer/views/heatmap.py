@@ -56,6 +56,9 @@ class Heatmap:
         """The count at the dark end of the scale."""
         return max(1, *(max(map(max, self.matrix(step))) for step in self.call.matrices))
 
+    def scale(self) -> str:
+        return f"0 {tag('i', cls='ramp')} {counted(self.top, 'u-fan')}"
+
     def picture(self, step: int, when: str, mark: Mark | None = None) -> str:
         social, total = social_and_total(self.call.matrices[step])
         heading = f"{when}: {social:,} of {total:,} social"
@@ -105,7 +108,7 @@ class Heatmap:
                 cells.append(
                     tag(
                         "g",
-                        tag("title", f"{counted(count, 'fan')} in {unit} {i + 1} and {j + 1}"),
+                        tag("title", f"{counted(count, 'u-fan')} in {unit} {i + 1} and {j + 1}"),
                         marks,
                         data_cell=f"{i} {j} {count}",
                         data_fans=" ".join(members[min(i, j), max(i, j)]),
@@ -125,7 +128,7 @@ class Heatmap:
             marks.append(self._square(k * per_group, k * per_group, per_group, cls="group"))
             marks.append(tag("rect", x=_LEFT + at, y=_TOP - 7, width=side, height=4, fill=ink))
             marks.append(tag("rect", x=_LEFT - 7, y=_TOP + at, width=4, height=side, fill=ink))
-        every = math.ceil(self.size / 10)
+        every = 1 if self.size <= 10 else 2 * math.ceil(self.size / 16)
         for i in range(every - 1, self.size, every):
             name = "G" if self.span == 2 else "C"
             name += subscript(i + 1)
@@ -159,7 +162,8 @@ def _arrow(x: float, y: float, x2: float, y2: float, half: float) -> str:
         down = -1
     # It comes down the near side of the target's column, and turns into the cell.
     side = x2 - right * half
-    tip = side + right * min(0.45 * half, 9)
+    # In a small cell the head needs all the room, and there is no number to keep off.
+    tip = side + right * (min(0.45 * half, 9) if half > 12 else 12)
     shape = f"M{x:.0f} {y + down * half:.0f}H{side:.0f}V{y2:.0f}H{tip:.0f}"
     shape += f"m{-6 * right} -5l{6 * right} 5l{-6 * right} 5"
     return tag("path", d=shape, cls="halo") + tag("path", d=shape, cls="arrow")
@@ -200,6 +204,6 @@ def heatmaps(moment: Moment) -> dict[str, str]:
             when = "Now" if moment.is_sparsifying else "Result" if step > call.step else "Start"
             first = heatmap.picture(call.step, "Start")
             now = heatmap.picture(step, when, _mark(moment))
-            scale = f"0 {tag('i', cls='ramp')} {counted(heatmap.top, 'fan')}"
+            scale = heatmap.scale()
         pictures |= {f"{unit}-start": first, f"{unit}-now": now, f"{unit}-scale": scale}
     return pictures
