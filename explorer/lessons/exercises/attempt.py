@@ -96,7 +96,9 @@ class Attempt:
         before = self.states[-2] if self.moves else state
         changed = [e for e, c in enumerate(state.colors) if c != before.colors[e]]
         bare = [x for e, c in enumerate(state.colors) if c is None for x in cast.graph.edges[e]]
-        listed = {*own.listed, *bare} if own.can_paint and not self.is_solved else ()
+        listed = {*own.listed, *bare} if own.can_paint and not self.is_solved else set()
+        # At a u-fan they would crowd out its edges, and the reserved color is the one to use.
+        listed -= {x for fan in state.fans.values() for x in fan.vertices}
         groups = (
             f"{group_name(k)} is {cast.cs(colors)}." for k, colors in enumerate(own.groups, 1)
         )

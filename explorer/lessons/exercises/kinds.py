@@ -8,7 +8,7 @@ from algorithm import record
 from algorithm.core.start import Start
 from algorithm.tracing import events as ev
 from algorithm.tracing.keyframes import State
-from explorer.lessons.exercises.lattice import random_fan, random_start
+from explorer.lessons.exercises.lattice import random_fan, random_start, stuck_fans
 from explorer.lessons.exercises.puzzle import Flip, Move, Paint, Puzzle, Step, Verdict
 from explorer.lessons.figures.activating import fan_facts, leaf_paths
 from explorer.lessons.figures.blocks import group_name
@@ -30,12 +30,12 @@ def _one_more(start: State, state: State) -> Verdict:
 
 def _chain(random: Random) -> Puzzle | None:
     """Vizing's algorithm needs a flip and a rotation here, and its run is the model answer."""
-    alpha, beta, gamma = random.sample(range(1, 5), 3)
-    wanted = random_fan(random, (alpha, beta, gamma, beta))
-    if not (start := random_start(random, 4, 3, {0: wanted}, is_vizing=True)):
+    if not (start := random_start(random, 4, 3, stuck_fans(random), is_vizing=True)):
         return None
     cast, state = _cast(start, {})
-    if not cast.is_stuck(state, wanted._replace(leaves=wanted.leaves[:1])):
+    # A leaf with a second missing color would let a rotation do alone.
+    gap = cast.graph.edges[state.colors.index(None)]
+    if any(len(cast.graph.incident[y]) < 3 for x in gap for y in cast.graph.incident[x]):
         return None
     trace, model = record(start, "vizing"), []
     begun = next(event for event in trace.events if isinstance(event, ev.VizingStart))
@@ -89,7 +89,7 @@ def _activation(random: Random) -> Puzzle | None:
     moves: list[Move] = [Flip(path.vertices[0], *path.colors), Paint(e, c or 0)]
     model = [Step(move, hint.format(**facts)) for move, hint in zip(moves, hints, strict=True)]
     goal = "Color one edge of u-fan {fan}.".format(**facts)
-    return Puzzle(cast, state, goal, model, partial(_one_more, state), fan.vertices)
+    return Puzzle(cast, state, goal, model, partial(_one_more, state))
 
 
 def _is_social(colors: tuple[int | None, ...]) -> bool:

@@ -22,6 +22,17 @@ def random_fan(random: Random, colors: tuple[int | None, ...], is_inner: bool = 
     return Fan(center, tuple(random.sample(_NEIGHBORS[center], len(colors) - 1)), colors)
 
 
+def stuck_fans(random: Random) -> dict[int, Fan]:
+    """A Vizing fan at each end of one edge, in four colors. Neither can simply be rotated."""
+    a, b, c, d = random.sample(range(1, 5), 4)
+    while True:
+        one = random_fan(random, (a, c, d, c))
+        others = [x for x in _NEIGHBORS[one.leaves[0]] if x not in one.vertices]
+        if len(others) > 1:
+            leaves = (one.center, *random.sample(others, 2))
+            return {0: one, 1: Fan(one.leaves[0], leaves, (c, a, b, a))}
+
+
 def random_start(
     random: Random, palette: int, delta: int, fans: Mapping[int, Fan], is_vizing: bool = False
 ) -> Start | None:
@@ -31,6 +42,8 @@ def random_start(
     degrees = [0] * len(PLACES)
 
     def join(x: int, y: int, c: int | None) -> None:
+        if (x, y) in colors or (y, x) in colors:
+            return
         colors[x, y] = c
         for z in (x, y):
             degrees[z] += 1
@@ -45,8 +58,7 @@ def random_start(
     # The fans' vertices are served first, so that they miss few colors.
     for x, y in sorted(random.sample(_PAIRS, len(_PAIRS)), key=own.isdisjoint):
         free = [c for c in range(1, palette + 1) if c not in taken[x] and c not in taken[y]]
-        is_new = (x, y) not in colors and (y, x) not in colors
-        if is_new and free and max(degrees[x], degrees[y]) < delta:
+        if free and max(degrees[x], degrees[y]) < delta:
             join(x, y, random.choice(free))
     if min(degrees) == 0:
         return None
