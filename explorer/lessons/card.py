@@ -85,10 +85,10 @@ def figure_markup(
     down = sum(max(panel.height for panel in row) for row in figure.rows)
     sizes = f"--across:{across:g};--down:{down:g};--rows:{len(rows)}"
     panels = tag("div", *(tag("div", row) for row in rows), cls="panels", style=sizes)
-    glows = dict.fromkeys(panel.glow for panel in figure.panels if panel.glow)
+    glows = {cls: words for panel in figure.panels for cls, words in panel.glows.items()}
     remarks = dict.fromkeys(words for panel in figure.panels for words in panel.remarks)
-    notes = (tag("span", words) for words in (*remarks, source or figure.source))
-    key = tag("div", key_of(panels), *map(glow_key, glows), *notes, cls="key")
+    notes = tag("p", " ".join((*remarks, source or figure.source)))
+    key = tag("div", key_of(panels), *map(glow_key, glows, glows.values()), notes, cls="key")
     reasons = (
         tag(
             "p",

@@ -11,6 +11,8 @@ from explorer.lessons.lesson import Rule
 from explorer.views.glossary import with_terms
 from explorer.views.markup import escape, tag
 
+_UNBROKEN = re.compile(r"\b(?:[uU]-fans?|\w+/\w+|log\s[nΔη])\b")
+
 
 class Wording(NamedTuple):
     text: str
@@ -55,7 +57,8 @@ def _markup(words: str, facts: Mapping[str, str], place: str | None) -> str:
             )
         return facts.get(found[1], found[0])
 
-    markup = re.sub(r"(?s)\*\*(.+?)\*\*", r"<strong>\1</strong>", escape(words.strip()))
+    markup = _UNBROKEN.sub(r'<span class="together">\g<0></span>', escape(words.strip()))
+    markup = re.sub(r"(?s)\*\*(.+?)\*\*", r"<strong>\1</strong>", markup)
     markup = re.sub(r"\^\{([^{}]*)\}", r"<sup>\1</sup>", markup)
     # A formula stays on one line.
     markup = re.sub(r"\s([·=−])\s", "\xa0\\1\xa0", markup)

@@ -48,8 +48,8 @@ def key(*names: str) -> str:
     return "".join(_entry(*_MARKS[name]) for name in names)
 
 
-def glow_key(words: str) -> str:
-    return _entry('<line x1="10" y1="14" x2="34" y2="14" class="glow"/>', words)
+def glow_key(cls: str, words: str) -> str:
+    return _entry(f'<line x1="10" y1="14" x2="34" y2="14" class="{cls}"/>', words)
 
 
 def _entry(sample: str, words: str) -> str:

@@ -157,7 +157,7 @@ def damage(m: Moment) -> Figure | None:
     step = next(t for t, _ in m.siblings(ev.UFanActivated) if t > m.step)
     others = {i: fan for i, fan in fans.items() if i != m.event.owner}
     before = board.panel("Before", m.before, glow=glow, fans=fans)
-    caption = "After {fan} is activated".format(**facts)
+    caption = "After: {fan} is activated, and {hit} given up".format(**facts)
     return Figure(
         [[before, board.panel(caption, m.trace.state_at(step), glow=glow, fans=others)]], facts
     )
@@ -193,7 +193,9 @@ def _two_paths(m: Moment, is_one_type: bool) -> Figure | None:
                     f"{name}_type": cast.cs(sorted(filter(None, set(fan.colors)))),
                 }
             caption = "U-fans {one} and {two}, each with the path that it needs".format(**facts)
-            return Figure([[board.panel(caption, m.now, fans=fans)]], facts)
+            glow, other = (one, f"for {facts['one']}"), (two, f"for {facts['two']}")
+            panel = board.panel(caption, m.now, glow=glow, other_glow=other, fans=fans)
+            return Figure([[panel]], facts)
     return None
 
 

@@ -70,12 +70,18 @@ def harmful_path(m: Moment) -> Figure | None:
     ends = {(i, p.vertices[0]): holder(m.now, p.vertices[-1], p.colors) for i, p in paths}
     # Those that end at another u-fan need thought. Their order must not tell which is which.
     paths.sort(key=lambda p: (ends[p[0], p[1].vertices[0]] in (None, p[0]), p[1].vertices[-1]))
-    paths = sorted(paths[:_MOST_LANES], key=lambda item: item[1].vertices[0])
-    panel = Panel(f"Paths towards {group_name(group.k)}, and what lies at their far ends", 640)
+    paths = sorted(paths[:_MOST_LANES], key=lambda item: (item[0], item[1].vertices[0]))
+    panel = Panel(f"Paths towards {group_name(group.k)}, and what lies at their far ends", 680)
     panel.height = 50 * len(paths) + 50
     palette = palette_panel(cast, call.start.blocks, "The palette")
     figure = Figure([[palette], [panel]], {"target": group_name(group.k)})
-    figure.prompt = "Click a path that must not be flipped."
+    figure.prompt = "Click a path that must not be flipped, or the last row if there is none."
+
+    def offer(y: float, label: str, answer: Answer) -> None:
+        box = Box(340, y, 674, 46)
+        panel.under.insert(0, box.rect(8, cls="ground"))
+        figure.offer(panel, box, label, answer)
+
     for row, (i, (vertices, colors)) in enumerate(paths):
         y, far = 50 * row + 25, ends[i, vertices[0]]
         x = lanes.draw_lane(panel, cast, m.now, (104, y), y, vertices)
@@ -92,16 +98,13 @@ def harmful_path(m: Moment) -> Figure | None:
             if call.is_social(own):
                 reason += f"one group. So {cast.f(far)} is social, and {cast.f(i)} is bad."
             else:
-                reason += f"two groups. So {cast.f(far)} is not social, and may be disturbed."
+                reason += f"two groups. So {cast.f(far)} is not social, and is not protected."
         answer = Answer(far is not None and call.is_social(m.now.fans[far].colors), reason)
-        figure.offer(
-            panel, Box(320, y, 634, 46), f"the path from {cast.names[vertices[0]]}", answer
-        )
+        offer(y, f"the path from {cast.names[vertices[0]]}", answer)
     is_safe = not any(answer.is_right for answer in figure.answers)
     reason = "No path ends" if is_safe else "Look up the types in the palette: a path ends"
-    panel.add(text(320, panel.height - 25, "None: all of them may be flipped."))
-    box = Box(320, panel.height - 25, 634, 46)
-    figure.offer(panel, box, "none", Answer(is_safe, f"{reason} at a social u-fan."))
+    panel.add(text(340, panel.height - 25, "None of these", "label"))
+    offer(panel.height - 25, "none", Answer(is_safe, f"{reason} at a social u-fan."))
     lanes.note_repeats(panel)
     return figure
 
@@ -137,7 +140,7 @@ def _held_back(m: Moment, is_in_target: bool) -> Figure | None:
                 )
                 far = holder(m.now, path[-1], [partner if is_in_target else c])
                 is_told &= bad is not None or all(e.fan != far for e in found)
-                note = f"{fan_letter(bad)} is bad" if bad is not None else ""
+                note = f"so u-fan {fan_letter(bad)} is bad" if bad is not None else ""
                 note = f"empty, as it misses {partner} too" if len(path) == 1 and not note else note
                 own.setdefault(x, []).append(lanes.Lane(path, note, bad is not None))
         count = 3 * len(others)
@@ -153,7 +156,7 @@ def _held_back(m: Moment, is_in_target: bool) -> Figure | None:
             facts |= {"each": str(len(others)), "count": str(count)}
             pitch = 38 if count > 6 else 50
             panel = Panel(
-                "The {count} paths that could harm {fan}".format(**facts), 600, pitch * count
+                "The {count} paths that could harm {fan}".format(**facts), 700, pitch * count
             )
             lanes.draw_fan(panel, cast, m.now, (i, fan), own, 0, pitch)
             palette = palette_panel(cast, lists, "The target is {target}".format(**facts))

@@ -2,7 +2,6 @@
 
 import math
 from collections import Counter
-from itertools import combinations
 
 from algorithm.text import counted, listed
 from algorithm.tracing import events as ev
@@ -12,10 +11,7 @@ from explorer.lessons.figures.blocks import (
     group_name,
     matrix_panel,
     members,
-    palette_panel,
-    trade_arrows,
 )
-from explorer.lessons.figures.board import Board
 from explorer.lessons.figures.cast import Cast
 from explorer.lessons.figures.figure import Answer, Box, Figure, Panel
 from explorer.lessons.figures.moving import small_call
@@ -66,14 +62,14 @@ def next_batch(m: Moment) -> Figure | None:
     return figure
 
 
-def _paths(m: Moment) -> dict[int, list[ev.PathShape]]:
+def paths_by_fan(m: Moment) -> dict[int, list[ev.PathShape]]:
     batch = m.inside(ev.BatchChosen)
     return {e.fan: list(e.paths) for _, e in m.siblings(ev.PathsComputed, batch)} if batch else {}
 
 
 def batch_paths(m: Moment) -> Figure | None:
     """Before and after the flips of a small batch, with most of its paths not empty."""
-    batch, call, cast, paths = m.event, small_call(m), Cast.of(m), _paths(m)
+    batch, call, cast, paths = m.event, small_call(m), Cast.of(m), paths_by_fan(m)
     assert isinstance(batch, ev.BatchChosen)
     every = [path for own in paths.values() for path in own]
     edges = [e for path in every for e in cast.edges(path.vertices)]
@@ -85,7 +81,7 @@ def batch_paths(m: Moment) -> Figure | None:
         ("Before", m.now),
         (f"After: all are social in {group_name(batch.k)}", after),
     ):
-        panel, top = Panel(caption, 480, 246 * len(paths) - 30), 0.0
+        panel, top = Panel(caption, 505, 246 * len(paths) - 30), 0.0
         for i, own in paths.items():
             each = {path.vertices[0]: [lanes.Lane(path.vertices)] for path in own}
             top = lanes.draw_fan(panel, cast, state, (i, state.fans[i]), each, top, 72) + 30
@@ -93,7 +89,7 @@ def batch_paths(m: Moment) -> Figure | None:
     pairs = list(dict.fromkeys(path.colors for path in every))
     cell = (batch.cell[0] - 1, batch.cell[1] - 1)
     facts = {"fans": cast.fs(paths), "cell": cell_name(cell), "target": group_name(batch.k)}
-    facts |= {"pairs": "; ".join(f"{cast.c(old)} with {cast.c(new)}" for old, new in pairs)}
+    facts |= {"pairs": "; ".join(f"{cast.c(old)}\xa0for\xa0{cast.c(new)}" for old, new in pairs)}
     facts |= {"paths": str(len(every)), "edges": str(len(edges)), "m": str(m.graph.m)}
     twice = [x for x, n in Counter(x for path in every for x in path.vertices).items() if n > 1]
     if not twice:
@@ -154,61 +150,3 @@ def subgraphs(m: Moment) -> Figure | None:
         "own": str(math.comb(2 * len(lists[0]), 2)),
     }
     return Figure([[whole], parts], facts)
-
-
-def _clash(m: Moment) -> tuple[list[tuple[int, ev.PathShape]], int] | None:
-    """Two different paths of this batch, each with its u-fan, and an edge that they share."""
-    cast = Cast.of(m)
-    every = [(i, path) for i, own in _paths(m).items() for path in own]
-    for pair in combinations(every, 2):
-        one, two = (set(cast.edges(path.vertices)) for _, path in pair)
-        if one & two and set(pair[0][1].colors) != set(pair[1][1].colors):
-            return list(pair), min(one & two)
-    return None
-
-
-def _clash_facts(m: Moment, pair: list[tuple[int, ev.PathShape]], e: int) -> dict[str, str]:
-    cast = Cast.of(m)
-    facts = {"shared": cast.e(*m.graph.edges[e]), "color": cast.c(m.now.colors[e])}
-    for name, (i, (vertices, colors)) in zip(("one", "two"), pair, strict=True):
-        (wanted,) = (c for c in colors if c != m.now.colors[e])
-        facts |= {name: cast.f(i), f"{name}_route": cast.route(vertices)}
-        facts |= {f"{name}_wants": cast.c(wanted), f"{name}_colors": cast.cs(colors)}
-    return facts
-
-
-def crossed_trades(m: Moment) -> Figure | None:
-    call, cast, found = small_call(m), Cast.of(m), _clash(m)
-    if call is None or found is None:
-        return None
-    panels = []
-    for i, _ in found[0]:
-        center, leaves = _paths(m)[i][0].colors, _paths(m)[i][-1].colors
-        caption = (
-            f"U-fan {cast.f(i)}: its center trades {cast.c(center[0])} for {cast.c(center[1])},"
-        )
-        caption += f" and its leaves {cast.c(leaves[0])} for {cast.c(leaves[1])}"
-        panels.append(palette_panel(cast, call.start.blocks, caption))
-        panels[-1].add(trade_arrows(panels[-1], [center, leaves]))
-        panels[-1].height += 12
-    return Figure([[panel] for panel in panels], _clash_facts(m, *found))
-
-
-def clash(m: Moment) -> Figure | None:
-    cast, found = Cast.of(m), _clash(m)
-    if found is None:
-        return None
-    pair, e = found
-    edges = {f for _, path in pair for f in cast.edges(path.vertices)}
-    if len(edges) > 12:
-        return None
-    board, facts = Board(cast, edges), _clash_facts(m, pair, e)
-    panels = [
-        board.panel(
-            f"The path of {cast.f(i)}: {cast.route(path.vertices)}",
-            m.now,
-            glow=(cast.edges(path.vertices), "the path"),
-        )
-        for i, path in pair
-    ]
-    return Figure([panels], facts)

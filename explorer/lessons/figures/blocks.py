@@ -115,6 +115,6 @@ def _list(panel: Panel, box: Box, ids: Sequence[int]) -> None:
     for r, row in enumerate(rows):
         for j, i in enumerate(row):
             down = min(25, box.height / len(rows)) * (r - (len(rows) - 1) / 2)
-            at = (box.x + 54 / across * (j - (len(row) - 1) / 2), box.y + down)
+            at = (box.x + 59 / across * (j - (len(row) - 1) / 2), box.y + down)
             panel.add(text(*at, fan_letter(i), "label"))
-            panel.spots[f"f{i}"].append(Box(*at, 54 / across, 24))
+            panel.spots[f"f{i}"].append(Box(*at, 59 / across, 24))

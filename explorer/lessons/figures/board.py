@@ -18,6 +18,8 @@ from explorer.views.markup import text, text_width
 
 # More edges than this cannot be read with their colors on them.
 MOST_EDGES = 30
+# Edges, and what they are.
+Glow = tuple[Iterable[int], str]
 
 
 class Board:
@@ -61,15 +63,16 @@ class Board:
         x, y = self.cast.graph.edges[e]
         return self.places[x], self.places[y]
 
-    def glow(self, edges: Iterable[int]) -> str:
-        return "".join(marks.glow(*self.ends(e)) for e in edges if e in self.chips)
+    def glow(self, edges: Iterable[int], cls: str = "glow") -> str:
+        return "".join(line(*self.ends(e), cls) for e in edges if e in self.chips)
 
     def panel(
         self,
         caption: str,
         state: State,
         *,
-        glow: tuple[Iterable[int], str] = ((), ""),
+        glow: Glow = ((), ""),
+        other_glow: Glow = ((), ""),
         missing: Collection[int] = (),
         centers: Collection[int] = (),
         fans: Mapping[int, Fan] | None = None,
@@ -77,10 +80,19 @@ class Board:
     ) -> Panel:
         """`missing` are the vertices that list all their missing colors. `fans` are u-fans."""
         cast, fans = self.cast, fans or {}
-        panel, room = Panel(caption, *self.size, glow=glow[1]), placing.Room(*self.size)
-        panel.under.append(self.glow(glow[0]))
+        panel, room = Panel(caption, *self.size), placing.Room(*self.size)
+        for cls, (lit, words) in (("glow", glow), ("glow other", other_glow)):
+            if words:
+                panel.under.append(self.glow(lit, cls))
+                panel.glows[cls] = words
+        # A damaged u-fan is given up. Only the color that it lost is left to see.
+        whole = {
+            i: fan
+            for i, fan in fans.items()
+            if all(reserved(fan, x) in cast.missing(state, x) for x in fan.vertices)
+        }
         panel.remarks += ["Other edges are not drawn."] * (not self.is_whole)
-        for fan in fans.values():
+        for fan in whole.values():
             panel.under += (
                 line(*self.ends(e), "ufan") for e in cast.spokes(fan.center, fan.leaves)
             )
@@ -93,13 +105,13 @@ class Board:
             if c := state.colors[e]:
                 panel.add(marks.chip(cast, self.chips[e], c))
                 room.take(self.chips[e], 15)
-        centers = {*centers, *(fan.center for fan in fans.values())}
+        centers = {*centers, *(fan.center for fan in whole.values())}
         for x, at in self.places.items():
             marks.vertex(panel, cast, at, x, "center" * (x in centers))
             room.take(at, 24)
         for x in self.places:
-            self._tags(panel, room, state, x, x in missing, fans)
-        for i, fan in fans.items():
+            self._tags(panel, room, state, x, x in missing, fans, whole)
+        for i, fan in whole.items():
             self._name(panel, room, i, fan)
         return panel
 
@@ -119,13 +131,15 @@ class Board:
         x: int,
         lists_all: bool,
         fans: Mapping[int, Fan],
+        whole: Collection[int],
     ) -> None:
         free = self.cast.missing(state, x)
         held = {c: i for i, fan in fans.items() if (c := reserved(fan, x))}
         tags = {c: ("missing", "") for c in free if lists_all}
         for c, i in held.items():
             owner = f" for {fan_letter(i)}" * (len(held) > 1)
-            tags[c] = ("reserved" if c in free else "lost", owner)
+            if i in whole or c not in free:
+                tags[c] = ("reserved" if c in free else "lost", owner)
         if not tags:
             return
         widths = [marks.tag_width(c, after) for c, (_, after) in tags.items()]

@@ -7,7 +7,7 @@ out, as they are small beside these factors.
 import math
 from typing import NamedTuple
 
-from explorer.lessons.figures.charts import Bar, bar_marks
+from explorer.lessons.figures.charts import Bar, bar_marks, ticks
 from explorer.lessons.figures.figure import Figure, Panel
 from explorer.runs.moment import Moment
 from explorer.views.markup import superscript, tag, text
@@ -39,15 +39,15 @@ def _power(exponent: int) -> str:
     return f"10{superscript(exponent)}" if exponent > 1 else str(10**exponent)
 
 
-def _turned(delta: int, eta: int, shown: int) -> str:
-    own, best = factors(delta, eta), min(ETAS, key=lambda eta: factors(delta, eta).total)
+def _bars(delta: int, eta: int) -> list[Bar]:
+    own = factors(delta, eta)
     first = (
         "One level: η² iterations × η² for each"
         if own.levels
         else "No level is needed: Color-Small alone, Δ²"
     )
     plural = "s" * (own.levels != 1)
-    bars = [
+    return [
         Bar(first, own.level, _power(own.level), "factor"),
         Bar(
             f"Rounds: × 100 for each of {own.levels} level{plural}",
@@ -57,23 +57,34 @@ def _turned(delta: int, eta: int, shown: int) -> str:
         ),
         Bar("Their product: this paper's algorithm", own.total, _power(own.total)),
         Bar(
-            "The old bound's √n, at its least: √Δ",
+            "The bound of the 1980s: √n, which is at least √Δ",
             delta / 2,
             _power(delta // 2) if delta % 2 == 0 else f"{10 ** (delta / 2):.0f}",
             "theirs",
         ),
-    ][:shown]
-    longest = max(max(factors(delta, eta).total for eta in ETAS), delta / 2)
+    ]
+
+
+def _turned(delta: int, eta: int, shown: int) -> str:
+    own, best = factors(delta, eta), min(ETAS, key=lambda eta: factors(delta, eta).total)
+    # The scale stays while η turns, so that the bars move.
+    scale = ticks(max(bar.length for eta in ETAS for bar in _bars(delta, eta)[:shown]))
+    bars, bottom = _bars(delta, eta)[:shown], 60 + 70 * shown
     marks = text(280, 18, f"Δ = {_power(delta)} and η = {_power(eta)}", "formula")
-    marks += bar_marks(bars, longest, 52, 70)
+    marks += bar_marks(bars, scale[-1], 52, 70)
+    marks += tag("path", d=f"M8 {bottom}h430", cls="axis")
+    for exponent in scale:
+        x = 8 + 430 * exponent / scale[-1]
+        marks += tag("path", d=f"M{x:.0f} {bottom}v6", cls="axis")
+        marks += text(x, bottom + 20, _power(exponent), "note")
     if shown > 2:
         is_best = own.total == factors(delta, best).total
         words = (
-            "No other η on the dial does better."
+            "No other η on the slider does better."
             if is_best
             else f"A {'larger' if best > eta else 'smaller'} η does better."
         )
-        marks += text(280, 350, words, "label")
+        marks += text(280, bottom + 64, words, "label")
     return marks
 
 
@@ -92,9 +103,9 @@ def _dial(name: str, values: tuple[int, ...]) -> str:
 
 def _bound(shown: int) -> Figure:
     panel = Panel(
-        "Work for each edge. A bar's length is its number of digits.",
+        "Work for each edge, on a logarithmic scale that follows Δ",
         560,
-        370 if shown > 2 else 60 + 70 * shown,
+        420 if shown > 2 else 96 + 70 * shown,
     )
     for i, delta in enumerate(DELTAS):
         for j, eta in enumerate(ETAS):

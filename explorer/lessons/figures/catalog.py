@@ -14,6 +14,7 @@ from explorer.lessons.figures import (
     moving,
     opening,
     progress,
+    slip,
     work,
 )
 from explorer.lessons.figures.figure import Figure
@@ -71,8 +72,9 @@ PICTURES = {
     "batch": Entry(batches.batch_paths, _BATCH),
     "iteration": Entry(batches.iteration, ("sparsify-iteration",)),
     "subgraphs": Entry(batches.subgraphs),
-    "crossed-trades": Entry(batches.crossed_trades),
-    "clash": Entry(batches.clash),
+    "crossed-trades": Entry(slip.crossed_trades),
+    "clash": Entry(slip.clash),
+    "both-rules": Entry(slip.both_rules),
     "block-heatmaps": Entry(progress.block_heatmaps),
     "group-heatmaps": Entry(progress.group_heatmaps),
     "hundredths": Entry(progress.hundredths),
@@ -80,6 +82,7 @@ PICTURES = {
     "palette-cut": Entry(progress.palette_cut, ("sparsify-start",)),
     "strip-work": Entry(work.strip_work),
     "random-work": Entry(work.random_work),
+    "both-races": Entry(work.both_races),
     "sparsifier-work": Entry(work.sparsifier_work),
     "level-cost": Entry(bound.level_cost),
     "round-count": Entry(bound.round_count),

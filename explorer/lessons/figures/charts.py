@@ -39,16 +39,21 @@ def bar_panel(caption: str, bars: Sequence[Bar]) -> Panel:
     return panel
 
 
-def _ticks(most: float) -> range:
+def ticks(most: float) -> range:
     unit = 10 ** max(math.floor(math.log10(max(most, 1) / 2)), 0)
     step = next(s * unit for s in (1, 2, 5, 10) if most <= 4 * s * unit)
     return range(0, math.ceil(most / step) * step + 1, step)
 
 
-def line_panel(caption: str, axes: tuple[str, str], lines: Mapping[str, Sequence[Point]]) -> Panel:
+def line_panel(
+    caption: str,
+    axes: tuple[str, str],
+    lines: Mapping[str, Sequence[Point]],
+    spots: Mapping[str, Point] | None = None,
+) -> Panel:
     """Up to two lines on axes from zero. The first is ours."""
     panel = Panel(caption, 560, 430)
-    xs, ys = (_ticks(max(p[i] for line in lines.values() for p in line)) for i in (0, 1))
+    xs, ys = (ticks(max(p[i] for line in lines.values() for p in line)) for i in (0, 1))
 
     def place(x: float, y: float) -> Point:
         return _LEFT + (_RIGHT - _LEFT) * x / xs[-1], _BOTTOM - (_BOTTOM - _TOP) * y / ys[-1]
@@ -57,12 +62,14 @@ def line_panel(caption: str, axes: tuple[str, str], lines: Mapping[str, Sequence
     panel.add(*(text(place(x, 0)[0], _BOTTOM + 17, f"{x:,}", "note") for x in xs))
     panel.add(*(text(_LEFT - 8, place(0, y)[1], f"{y:,}", "note end") for y in ys))
     panel.add(text((_LEFT + _RIGHT) / 2, _BOTTOM + 44, axes[0]), text(8, 14, axes[1], "start"))
+    for name, point in (spots or {}).items():
+        panel.spots[name].append(Box(*place(*point), 20, 20))
     for i, (name, points) in enumerate(lines.items()):
         cls, places = ("theirs" if i else "ours"), [place(*p) for p in points]
         shape = " ".join(f"{x:.0f},{y:.0f}" for x, y in places)
         panel.add(tag("polyline", points=shape, cls=f"curve {cls}"))
         panel.add(*(tag("circle", cx=x, cy=y, r=5, cls=cls) for x, y in places if len(places) < 20))
-        panel.spots[f"line{i}"].append(Box(*places[-1]))
+        panel.spots[f"line{i}"].append(Box(*places[-1], 20, 20))
         if len(lines) > 1:
             y = _TOP + 10 + 28 * i
             panel.add(tag("path", d=f"M{_LEFT + 16} {y}h40", cls=f"curve {cls}"))

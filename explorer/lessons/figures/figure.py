@@ -38,8 +38,8 @@ class Panel:
     over: list[str] = field(default_factory=list)
     # Where each thing stands that words can name, by its `data-spot`.
     spots: dict[str, list[Box]] = field(default_factory=lambda: defaultdict(list))
-    # What its glow means, and remarks for its key.
-    glow: str = ""
+    # For its key: what each class of glow means, and remarks.
+    glows: dict[str, str] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
 
     def add(self, *marks: str) -> None:

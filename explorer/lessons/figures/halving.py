@@ -82,7 +82,7 @@ def splits(m: Moment) -> Figure:
 
 
 def recursions(m: Moment) -> Figure:
-    return _tree(m, "Oval boxes halve Δ, and square boxes cut μ", True)
+    return _tree(m, "Ovals halve Δ, and rectangles cut μ", True)
 
 
 def merge(m: Moment) -> Figure | None:

@@ -14,7 +14,7 @@ from explorer.runs.letters import fan_letter
 from explorer.views.closeup.drawing import line
 from explorer.views.markup import text
 
-STRIDE, SLOTS = 74, 4
+STRIDE, SLOTS = 80, 4
 # Where a u-fan's vertices stand.
 LEFT = 150
 
@@ -34,14 +34,14 @@ def draw_lane(
     if len(shown) > SLOTS + 1:
         shown = shown[: SLOTS - 1] + shown[-2:]
     # A lane that fans out needs a longer first edge.
-    p, x = origin, origin[0] + 30 * (y != origin[1])
+    p, x = origin, origin[0] + 70 * (y != origin[1])
     for i, j in pairwise(shown):
         q = (x := x + STRIDE, y)
         if j > i + 1:
             panel.under.append(line(p, q, "gap"))
         else:
             e = cast.graph.incident[vertices[i]][vertices[j]]
-            c, at = state.colors[e], marks.between(p, q, 0.5 if p[1] == y else 0.64)
+            c, at = state.colors[e], marks.between(p, q, 0.5 if p[1] == y else 0.74)
             panel.under.append(marks.edge(cast, p, q, c))
             panel.add(marks.chip(cast, at, c) if c else "")
             panel.spots[f"e{e}"].append(Box(*at, 38, 36))

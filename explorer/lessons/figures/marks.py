@@ -40,10 +40,6 @@ def edge(cast: Cast, p: Point, q: Point, c: int | None) -> str:
     return line(p, q, cls="uncolored") if c is None else line(p, q, "edge", cast.ink(c))
 
 
-def glow(p: Point, q: Point) -> str:
-    return line(p, q, cls="glow")
-
-
 def arrowhead(p: Point, q: Point, cls: str = "head") -> str:
     """At `q`, pointing away from `p`."""
     turn = math.degrees(math.atan2(q[1] - p[1], q[0] - p[0]))

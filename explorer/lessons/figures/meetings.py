@@ -21,14 +21,14 @@ def meeting(m: Moment) -> Figure | None:
     after = m.trace.state_at(m.trace.call_end(m.step))
     if isinstance(event, ev.VizingFansMeet):
         fans, facts = [event.kept, event.new], {"shared": cast.v(event.vertex)}
-        edges = [e for fan in fans for e in cast.spokes(fan.center, fan.leaves)]
-        glow = (edges, "the two Vizing fans")
+        lit, what = [cast.spokes(fan.center, fan.leaves) for fan in fans], "the Vizing fan at"
     else:
         assert isinstance(event, ev.ChainsMeet)
         fans = [_fan_at(m, path.vertices[0]) for path in event.paths]
         facts = {"shared": cast.e(*m.graph.edges[event.edge])}
-        glow = ([e for path in event.paths for e in cast.edges(path.vertices)], "the two paths")
-        edges = [*glow[0], *(e for fan in fans for e in cast.spokes(fan.center, fan.leaves))]
+        lit, what = [cast.edges(path.vertices) for path in event.paths], "the path from"
+    edges = [*lit[0], *lit[1], *(e for fan in fans for e in cast.spokes(fan.center, fan.leaves))]
+    glow, other = ((own, f"{what} {cast.v(x.center)}") for own, x in zip(lit, fans, strict=True))
     gaps = [Fan(fan.center, (fan.leaves[0],), ()) for fan in fans]
     built = {i: fan for i, fan in after.fans.items() if i not in before.fans}
     # An edge that was cut must be stuck too, or the work would look pointless.
@@ -38,7 +38,9 @@ def meeting(m: Moment) -> Figure | None:
         return None
     board, centers = Board(cast, edges, size=(480, 520)), [fan.center for fan in fans]
     ends = [x for gap in gaps for x in gap.vertices]
-    first = board.panel("Before", before, glow=glow, missing=ends, centers=centers)
+    first = board.panel(
+        "Before", before, glow=glow, other_glow=other, missing=ends, centers=centers
+    )
     ends = [x for e in board.edges if not after.colors[e] for x in m.graph.edges[e]]
     second = board.panel("After", after, missing=ends, fans=built)
     facts["alpha"] = cast.c(fans[0].alpha)

@@ -122,6 +122,7 @@ def new_color(m: Moment) -> Figure | None:
     )
     old, new = next(path.colors for path in paths if path.vertices[0] == fan.center)
     rank, place = ("lower", "first") if facts["low"] == cast.c(old) else ("higher", "second")
+    rank += "-numbered"
     rule = (
         f"{cast.c(old)} is in the {rank} of the u-fan's two blocks, so it goes to the {place} block"
     )
@@ -162,7 +163,7 @@ def move(m: Moment) -> Figure | None:
     for when, state in (("Before", m.now), ("After the three flips", after)):
         colors = state.fans[i].colors[:2]
         homes = ", and ".join(f"{cast.c(c)} is in {group_name(group_of(call, c))}" for c in colors)
-        panels.append(Panel(f"{when}: {homes}", 490, 268))
+        panels.append(Panel(f"{when}: {homes}", 510, 268))
         lanes.draw_fan(panels[-1], cast, state, (i, state.fans[i]), own, 2, 88)
     facts = fan_facts(cast, i, fan) | _trade_facts(cast, call, paths, k)
     palette = palette_panel(cast, call.start.blocks, "The palette")

@@ -122,14 +122,14 @@ def timetable(m: Moment) -> Figure | None:
 # Each bound is split around its exponent.
 _BOUNDS = [
     ("1964", "Vizing's own proof", ("m · n", "", "")),
-    ("1980s", "the best for forty years, but for logarithms", ("m · √n", "", "")),
+    ("1980s", "the best for forty years, ignoring logarithms", ("m · √n", "", "")),
     ("2025", "with random choices", ("m · log Δ", "", "")),
     ("this paper", "with no random choices", ("m · 2", "O(√log Δ)", " · log n")),
 ]
 
 
 def bounds(m: Moment) -> Figure:
-    panel = Panel("Time to find a coloring with Δ+1 colors, but for constant factors", 560, 400)
+    panel = Panel("Time to find a coloring with Δ+1 colors, ignoring constant factors", 560, 400)
     for i, (when, who, (base, exponent, rest)) in enumerate(_BOUNDS):
         y = 50 + 100 * i
         panel.under.append(Box(280, y, 552, 88).rect(8, cls="ground"))

@@ -28,12 +28,15 @@ def _heatmaps(m: Moment, span: int) -> Figure | None:
             f"{when}: {social:,} of {total:,} u-fans are social", heatmap.WIDTH, heatmap.HEIGHT
         )
         panel.add(drawn.bare(step))
-        panel.remarks.append(f"The darkest shade is {counted(drawn.top, 'u-fan')}.")
+        panel.remarks.append(f"Shades: {drawn.scale()}.")
         panels.append(panel)
     first, lam = social_and_total(call.matrices[call.step])
     mu = len(call.block_of)
     counts = {"lam": lam, "first": first, "social": social, "left": total, "lost": lam - total}
     counts |= {"eta": call.eta, "mu": mu, "blocks": 2 * call.eta, "hundredth": math.ceil(lam / 100)}
+    events = m.trace.events[call.step : m.step]
+    moved = sum(len(event.members) for event in events if isinstance(event, ev.BatchChosen))
+    counts |= {"moved": moved, "lucky": social - first - moved}
     counts |= {"types": math.comb(mu, 2), "kept": call.eta * math.comb(mu // call.eta, 2)}
     return Figure([panels], {name: f"{count:,}" for name, count in counts.items()})
 
@@ -49,13 +52,16 @@ def group_heatmaps(m: Moment) -> Figure | None:
 def hundredths(m: Moment) -> Figure:
     """How 1,000 edges dwindle if each round colors a hundredth of those left."""
     left = [(t, 1000 * 0.99**t) for t in range(0, 401, 10)]
-    panel = line_panel(
-        "If each round colors 1% of what is left", ("rounds", "uncolored edges"), {"": left}
-    )
     half = math.ceil(math.log(0.5) / math.log(0.99))
+    panel = line_panel(
+        "If each round colors 1% of what is left",
+        ("rounds", "uncolored edges"),
+        {"": left},
+        {"half": (half, 1000 * 0.99**half), "quarter": (2 * half, 1000 * 0.99 ** (2 * half))},
+    )
     facts = {
-        "half": str(half),
-        "twice": str(2 * half),
+        "half": spot("half", str(half)),
+        "twice": spot("quarter", str(2 * half)),
         "million": f"{round(math.log(1e-6) / math.log(0.99), -2):,.0f}",
     }
     return Figure(

@@ -1,7 +1,6 @@
 """Counted work: the paper's algorithm against Vizing's, and against its own randomized form."""
 
-from dataclasses import replace
-
+from algorithm import Trace
 from algorithm.api import Options, trace_start
 from algorithm.tracing.work import work_by_routine
 from explorer.lessons.figures.charts import Bar, bar_panel, line_panel
@@ -11,6 +10,14 @@ from explorer.runs.scaling import counted_work
 
 _METHODS = {"this paper's algorithm": "deterministic", "Vizing's algorithm": "vizing"}
 _AXES = ("m, the number of edges", "work: edges walked or recolored")
+
+
+def rerun(m: Moment, method: str) -> Trace:
+    """This run's start once more, in the classroom profile and by the lower-numbered block."""
+    run = m.story.run
+    return trace_start(
+        m.story.start, Options(method, "classroom", run.get("eta"), run.get("seed", 0))
+    )
 
 
 def _race(caption: str, family: str, sizes: list[tuple[int, int]]) -> Figure:
@@ -33,15 +40,22 @@ def random_work(m: Moment) -> Figure:
     return _race("On random graphs with 16 edges at each vertex", "regular", sizes)
 
 
+def both_races(m: Moment) -> Figure:
+    strip, random = strip_work(m), random_work(m)
+    for name in ("line0", "line1"):
+        random.panels[0].spots[f"random-{name}"] = random.panels[0].spots.pop(name)
+    tie = {"random": spot("random-line0", "the random graphs")}
+    return Figure([strip.panels + random.panels], strip.facts | tie, source=strip.source)
+
+
 def sparsifier_work(m: Moment) -> Figure | None:
     """The work that each of the two sparsifiers does on this run's start."""
-    run, bars = m.story.run, []
-    if run.get("profile") != "classroom":
+    bars = []
+    if m.story.run.get("profile") != "classroom":
         return None
-    options = Options("randomized", "classroom", run.get("eta"), run.get("seed", 0))
     for method, routine in (("randomized", "Sample-Types"), ("deterministic", "Sparsify-Types")):
-        work = work_by_routine(trace_start(m.story.start, replace(options, method=method)))[routine]
-        label = "Sampling" if method == "randomized" else routine
+        work = work_by_routine(rerun(m, method))[routine]
+        label = "Drawing u-fans at random" if method == "randomized" else routine
         bars.append(Bar(label, work, f"{work:,}", "theirs" if method == "randomized" else "ours"))
     facts = {"sampled": spot("bar0", bars[0].value), "batched": spot("bar1", bars[1].value)}
     panel = bar_panel("Edges walked or recolored, from the same start", bars)

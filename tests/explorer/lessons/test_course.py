@@ -141,6 +141,7 @@ def test_a_start_with_no_social_fan_stops_at_a_hundredth_after_one_batch():
     assert stop.number("first") == 0
     assert stop.number("social") >= stop.number("hundredth") == stop.number("lam") / 100
     assert len(stop.moment.sparsify.iterations) == 1
+    assert stop.number("moved") > stop.number("lucky") > 0
 
 
 def test_figure_1_starts_above_a_hundredth_and_ends_nearly_diagonal():
@@ -169,4 +170,4 @@ def test_the_dials_have_a_best_eta_in_between_and_a_delta_that_beats_the_old_bou
     assert ETAS[0] < best(100) < best(1000) < ETAS[-1]
     wins = [factors(delta, best(delta)).total < delta / 2 for delta in DELTAS]
     assert wins == sorted(wins)
-    assert (wins[0], wins[-1]) == (False, True)
+    assert 100 <= DELTAS[wins.index(True)] < 1000

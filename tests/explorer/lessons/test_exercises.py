@@ -6,7 +6,7 @@ from explorer.lessons.exercises.puzzle import Flip, Paint
 from explorer.views.markup import plain
 from tests.visit import Visit
 
-PLACES = {"chain": ("fans", 10), "activation": ("separable", 6), "social": ("bad-fans", 6)}
+PLACES = {"chain": ("fans", 10), "activation": ("separable", 6), "social": ("bad-fans", 7)}
 
 
 def assert_proper(attempt):
@@ -25,17 +25,17 @@ def offered(attempt):
     return moves
 
 
-def solutions(attempt, most):
+def solutions(attempt, most, kinds=(Flip, Paint)):
     """The ways to solve it in at most so many moves."""
     if attempt.is_solved:
         yield tuple(attempt.moves)
     elif most:
         done = len(attempt.moves)
-        for move in offered(attempt):
+        for move in (move for move in offered(attempt) if isinstance(move, kinds)):
             attempt.make(move)
             if len(attempt.moves) > done:
                 assert_proper(attempt)
-                yield from solutions(attempt, most - 1)
+                yield from solutions(attempt, most - 1, kinds)
                 attempt.undo()
 
 
@@ -67,6 +67,12 @@ def test_the_edge_cannot_simply_be_colored_and_other_solutions_count(kind, seed)
     assert list(solutions(attempt, 1)) == []
     model = tuple(step.move for step in attempt.puzzle.model)
     assert any(way != model for way in solutions(attempt, 2 + (kind == "chain")))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_no_short_way_to_color_the_stuck_edge_does_without_a_flip(seed):
+    ways = solutions(Attempt("chain", seed), 2, Paint)
+    assert list(ways) == []
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -107,12 +113,12 @@ def test_the_model_answer_is_shown_move_by_move_and_earns_no_credit(kind):
 
 
 def test_an_exercise_is_fresh_outlasts_a_look_back_and_is_named_by_the_link():
-    visit = Visit(lesson="bad-fans", stop=6)
+    visit = Visit(lesson="bad-fans", stop=7)
     seeds = {visit.do("try-new").session.practice.attempt().seed for _ in range(4)}
     assert len(seeds) > 1
     figure, step = visit.do("try-model").frame["@figure"], visit.step
     assert visit.do("show", step=step, stop=4).frame["@figure"] != figure
-    assert visit.do("show", step=step, stop=5).frame["@figure"] == figure
+    assert visit.do("show", step=step, stop=6).frame["@figure"] == figure
     assert f"exercise={visit.session.practice.attempt().seed}&" in visit.frame["link"]
 
 
