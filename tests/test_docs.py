@@ -18,6 +18,9 @@ import algorithm
 from algorithm import Debugger, Recorder, check, load_trace
 from algorithm.checks import bounds
 from algorithm.tracing.event import KINDS, ForeignEvent
+from explorer.lessons.course import built_in
+from explorer.lessons.exercises.kinds import KINDS as EXERCISES
+from explorer.lessons.figures.catalog import PICTURES, QUESTIONS
 
 ROOT = Path(__file__).parents[1]
 DEMO = ROOT / "demos" / "student_coloring.py"
@@ -57,6 +60,16 @@ def test_the_api_page_covers_the_public_names_and_the_bounds():
     text = page("api.md")
     assert [n for n in algorithm.__all__ + methods if not re.search(rf"`(with )?{n}\b", text)] == []
     assert all(f"| {v} |" in text for name, v in vars(bounds).items() if name.isupper())
+
+
+def test_the_lesson_pages_name_every_lesson_figure_and_exercise():
+    assert [
+        n for n in [*PICTURES, *QUESTIONS, *EXERCISES] if f"`{n}`" not in page("lessons.md")
+    ] == []
+    rows = re.findall(r"^\| (\d+) \| `([\w-]+)` \|", page("teaching.md"), re.M)
+    assert rows == [(str(number), name) for number, name in enumerate(built_in(), 1)]
+    rules = [rule for lesson in built_in().values() for rule in lesson.rules]
+    assert {rule.picture for rule in rules} - {None} == PICTURES.keys()
 
 
 def test_the_example_traces_pass_the_check(tmp_path):
