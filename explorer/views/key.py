@@ -23,7 +23,7 @@ _MARKS = {
     "same": ('<path d="M2 20Q22 0 42 20" class="same"/>', "one vertex, drawn twice"),
     "missing": (_BOX.format("tag missing", 5), "missing color"),
     "reserved": (_BOX.format("tag reserved", 4), "reserved color"),
-    "lost": (_BOX.format("tag lost", 4), "lost color"),
+    "lost": (_BOX.format("tag lost", 4) + '<path d="M9 14h26" class="arrow"/>', "lost color"),
     "marked": ('<rect x="12" y="2" width="20" height="24" class="bar marked"/>', "loses its color"),
     "fan": (_LINE.format("fan") + '<path d="M22 5l9 9l-9 9l-9-9z" class="hub"/>', "u-fan, center"),
     "ufan": (_LINE.format("ufan") + _LINE.format("uncolored"), "u-fan"),

@@ -75,7 +75,7 @@ def harmful_path(m: Moment) -> Figure | None:
     panel.height = 50 * len(paths) + 50
     palette = palette_panel(cast, call.start.blocks, "The palette")
     figure = Figure([[palette], [panel]], {"target": group_name(group.k)})
-    figure.prompt = "Click a path that must not be flipped, or the last row if there is none."
+    figure.prompt = "Click a path that must not be flipped, or “None of these”."
 
     def offer(y: float, label: str, answer: Answer) -> None:
         box = Box(340, y, 674, 46)
@@ -140,7 +140,7 @@ def _held_back(m: Moment, is_in_target: bool) -> Figure | None:
                 )
                 far = holder(m.now, path[-1], [partner if is_in_target else c])
                 is_told &= bad is not None or all(e.fan != far for e in found)
-                note = f"so u-fan {fan_letter(bad)} is bad" if bad is not None else ""
+                note = f"in u-fan {fan_letter(bad)}, which is bad" if bad is not None else ""
                 note = f"empty, as it misses {partner} too" if len(path) == 1 and not note else note
                 own.setdefault(x, []).append(lanes.Lane(path, note, bad is not None))
         count = 3 * len(others)
@@ -156,7 +156,9 @@ def _held_back(m: Moment, is_in_target: bool) -> Figure | None:
             facts |= {"each": str(len(others)), "count": str(count)}
             pitch = 38 if count > 6 else 50
             panel = Panel(
-                "The {count} paths that could harm {fan}".format(**facts), 700, pitch * count
+                "The paths that could harm {fan}: 3 vertices × {each} colors".format(**facts),
+                740,
+                pitch * count,
             )
             lanes.draw_fan(panel, cast, m.now, (i, fan), own, 0, pitch)
             palette = palette_panel(cast, lists, "The target is {target}".format(**facts))
@@ -188,6 +190,9 @@ def group_sizes(m: Moment) -> Figure | None:
     fullest = sizes.index(max(sizes))
     facts = {"target": spot(f"bar{group.k - 1}", group_name(group.k)), "inside": str(inside)}
     facts["fullest"] = spot(f"bar{fullest}", group_name(fullest + 1))
+    limit = bars[group.k - 1].length
+    facts |= {"limit": str(limit), "total": counted(sum(sizes), "social u-fan")}
+    facts["average"] = f"{limit / sum(sizes):.2g}"
     panel = bar_panel("For each choice of the target, a limit on the bad u-fans", bars)
     found = sum(1 for _ in m.siblings(ev.BadFanFound))
     panel.remarks.append(f"The limits are generous: {counted(found, 'u-fan')} turned out bad here.")

@@ -11,6 +11,7 @@ from explorer.lessons.figures.blocks import (
     group_name,
     matrix_panel,
     members,
+    trades_panel,
 )
 from explorer.lessons.figures.cast import Cast
 from explorer.lessons.figures.figure import Answer, Box, Figure, Panel
@@ -98,6 +99,14 @@ def batch_paths(m: Moment) -> Figure | None:
         [panels],
         facts | {"twice": cast.v(twice[0]), "one": cast.cs(pairs[0]), "two": cast.cs(pairs[-1])},
     )
+
+
+def batch_trades(m: Moment) -> Figure | None:
+    call, cast = small_call(m), Cast.of(m)
+    trades = sorted({path.colors for own in paths_by_fan(m).values() for path in own})
+    if call is None or not trades:
+        return None
+    return Figure([[trades_panel(cast, call.start.blocks, "The batch's trades", trades)]])
 
 
 def iteration(m: Moment) -> Figure | None:

@@ -64,6 +64,16 @@ def trade_arrows(panel: Panel, trades: Sequence[tuple[int, int]]) -> str:
     return "".join(arrows)
 
 
+def trades_panel(
+    cast: Cast, blocks: Sequence[Sequence[int]], title: str, trades: Sequence[tuple[int, int]]
+) -> Panel:
+    told = "; ".join(f"{cast.c(old)}\xa0for\xa0{cast.c(new)}" for old, new in trades)
+    panel = palette_panel(cast, blocks, f"{title}: {told}")
+    panel.add(trade_arrows(panel, trades))
+    panel.height += 20
+    return panel
+
+
 def members(call: SparsifyCall, state: State) -> dict[Cell, list[int]]:
     """The fans in each cell, on both sides of the diagonal."""
     cells = defaultdict(list)

@@ -57,7 +57,7 @@ def _bars(delta: int, eta: int) -> list[Bar]:
         ),
         Bar("Their product: this paper's algorithm", own.total, _power(own.total)),
         Bar(
-            "The bound of the 1980s: √n, which is at least √Δ",
+            "The √n of the 1980s, on a dense graph with n near Δ",
             delta / 2,
             _power(delta // 2) if delta % 2 == 0 else f"{10 ** (delta / 2):.0f}",
             "theirs",

@@ -70,6 +70,7 @@ PICTURES = {
     "held-back-inside": Entry(bad_fans.held_back_inside, _GROUP),
     "group-sizes": Entry(bad_fans.group_sizes, _GROUP),
     "batch": Entry(batches.batch_paths, _BATCH),
+    "batch-trades": Entry(batches.batch_trades, _BATCH),
     "iteration": Entry(batches.iteration, ("sparsify-iteration",)),
     "subgraphs": Entry(batches.subgraphs),
     "crossed-trades": Entry(slip.crossed_trades),

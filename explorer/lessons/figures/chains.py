@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from algorithm.core.start import Fan
 from algorithm.tracing import events as ev
 from algorithm.tracing.keyframes import State
-from explorer.lessons.figures.board import Board
+from explorer.lessons.figures.board import Board, Glow
 from explorer.lessons.figures.cast import Cast
 from explorer.lessons.figures.figure import Answer, Figure
 from explorer.runs.moment import Moment
@@ -80,7 +80,12 @@ def stuck(m: Moment) -> Figure | None:
         return None
     board = Board.around(m, cast.spokes(gap.center, gap.leaves))
     caption = f"The colors allowed: {cast.cs(cast.palette)}"
-    panel = board.panel(caption, m.before, missing=gap.vertices)
+    at_u, at_v = (cast.missing(m.before, x)[0] for x in gap.vertices[:2])
+    path = cast.walk(m.before, gap.center, at_u, at_v)
+    glow: Glow = ((), "")
+    if isinstance(m.event, ev.VizingFanBuilt) and path[-1] == gap.leaves[0]:
+        glow = (cast.edges(path), f"one such path, in {cast.cs((at_u, at_v))}")
+    panel = board.panel(caption, m.before, glow=glow, missing=gap.vertices)
     return Figure([[panel]], _gap_facts(cast, m.before, gap))
 
 

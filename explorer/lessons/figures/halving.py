@@ -110,7 +110,7 @@ def smallest_class(m: Moment) -> Figure | None:
     cast, colors = board.cast, m.before.colors
     panel = board.panel(f"In use: {cast.cs(_used(m.before, board.edges))}", m.before)
     sizes = Counter(colors[e] for e in board.edges)
-    figure = Figure([[panel]], prompt="Click an edge of the color that is cheapest to give up.")
+    figure = Figure([[panel]], prompt="Click an edge of a color that is cheapest to give up.")
     for e in board.edges:
         size = sizes[colors[e]]
         is_right = size == min(sizes.values())

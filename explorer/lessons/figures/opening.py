@@ -65,7 +65,8 @@ def games(m: Moment) -> Figure | None:
         marks.vertex(listing, board.cast, (50, at), x)
         listing.add(text(115, at, "against", "note"))
         marks.vertex(listing, board.cast, (180, at), y)
-    return Figure([[listing, board.panel("The same, as a graph", m.now)]], _facts(m, board.cast))
+    graph = board.panel("The same, as a graph", _greedy(m, 0))
+    return Figure([[listing, graph]], _facts(m, board.cast), source="No game has a period yet.")
 
 
 def greedy_period(m: Moment) -> Figure | None:
@@ -109,14 +110,15 @@ def timetables(m: Moment) -> Figure | None:
     tables = [
         _table(cast, s, f"{by}: {_periods(s)} periods", _periods(s)) for by, s in states.items()
     ]
-    return Figure([tables], _facts(m, cast))
+    return Figure([tables], _facts(m, cast), source="From two real runs.")
 
 
 def timetable(m: Moment) -> Figure | None:
     if not (board := _board(m)):
         return None
     table = _table(board.cast, m.now, "Its timetable", _periods(m.now))
-    return Figure([[board.panel("The finished coloring", m.now), table]], _facts(m, board.cast))
+    graph = board.panel("The finished coloring", m.now)
+    return Figure([[graph, table]], _facts(m, board.cast), source="From a real run.")
 
 
 # Each bound is split around its exponent.
@@ -124,7 +126,7 @@ _BOUNDS = [
     ("1964", "Vizing's own proof", ("m · n", "", "")),
     ("1980s", "the best for forty years, ignoring logarithms", ("m · √n", "", "")),
     ("2025", "with random choices", ("m · log Δ", "", "")),
-    ("this paper", "with no random choices", ("m · 2", "O(√log Δ)", " · log n")),
+    ("this paper", "with no random choices", ("m · 2", "O(√(log Δ))", " · log n")),
 ]
 
 

@@ -4,7 +4,7 @@ from itertools import combinations
 
 from algorithm.tracing import events as ev
 from explorer.lessons.figures.batches import paths_by_fan
-from explorer.lessons.figures.blocks import palette_panel, trade_arrows
+from explorer.lessons.figures.blocks import palette_panel, trade_arrows, trades_panel
 from explorer.lessons.figures.board import Board
 from explorer.lessons.figures.cast import Cast
 from explorer.lessons.figures.figure import Figure
@@ -60,13 +60,11 @@ def clash(m: Moment) -> Figure | None:
     if len(edges) > 12:
         return None
     board, facts = Board(cast, edges), _clash_facts(m, pair, e)
+    glow, other = ((cast.edges(path.vertices), f"the path of {cast.f(i)}") for i, path in pair)
+    flipped = cast.flipped(m.now, *pair[0][1])
     panels = [
-        board.panel(
-            f"The path of {cast.f(i)}: {cast.route(path.vertices)}",
-            m.now,
-            glow=(cast.edges(path.vertices), "the path"),
-        )
-        for i, path in pair
+        board.panel("Before", m.now, glow=glow, other_glow=other),
+        board.panel("If the path of {one} is flipped".format(**facts), flipped, other_glow=other),
     ]
     return Figure([panels], facts)
 
@@ -86,9 +84,5 @@ def both_rules(m: Moment) -> Figure | None:
     rows = []
     for rule, paths in (("center's color", paths_by_fan(m)), ("lower-numbered block", sound)):
         trades = sorted({path.colors for i in fans for path in paths[i]})
-        told = "; ".join(f"{cast.c(old)}\xa0for\xa0{cast.c(new)}" for old, new in trades)
-        panel = palette_panel(cast, call.start.blocks, f"By the {rule}: {told}")
-        panel.add(trade_arrows(panel, trades))
-        panel.height += 20
-        rows.append([panel])
+        rows.append([trades_panel(cast, call.start.blocks, f"By the {rule}", trades)])
     return Figure(rows, _clash_facts(m, *found), source="From two real runs on the same start.")

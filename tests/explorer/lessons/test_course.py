@@ -10,7 +10,9 @@ from explorer.lessons.card import lesson_slots
 from explorer.lessons.course import built_in, run_lesson
 from explorer.lessons.figures.bound import DELTAS, ETAS, factors
 from explorer.lessons.figures.cast import Cast
+from explorer.runs.greedy import record_greedy
 from explorer.runs.moment import Moment
+from explorer.runs.settings import Settings
 from explorer.views.markup import plain
 from tests.terms import terms_in, unexplained
 
@@ -83,6 +85,9 @@ def test_greedy_wastes_a_period_and_delta_periods_cannot_do():
     stop = Stop("timetable", 6)
     assert [stop.number(name) for name in ("delta", "ours", "greedy")] == [3, 4, 5]
     assert stop.number("held") < stop.number("m")
+    start = stop.story.start
+    assert list(start.colors) == record_greedy(start.graph).state_at(6).colors
+    assert not stop.cast.common(stop.story.trace.state_at(0), *start.graph.edges[6])
 
 
 def test_the_first_flip_changes_five_edges_and_frees_a_stuck_edge():
@@ -161,6 +166,11 @@ def test_the_papers_algorithm_wins_on_the_strip_and_loses_on_random_graphs():
     strip, random = Stop("cost", 2), Stop("cost", 3)
     assert strip.number("theirs") > 10 * strip.number("ours")
     assert random.number("theirs") < random.number("ours")
+
+
+def test_to_look_for_a_free_color_first_escapes_the_strip():
+    graph = Settings(input="strip", n=300).gallery_start().graph
+    assert max(record_greedy(graph).state_at(graph.m).colors) <= graph.delta + 1
 
 
 def test_the_dials_have_a_best_eta_in_between_and_a_delta_that_beats_the_old_bound():

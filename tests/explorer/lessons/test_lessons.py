@@ -88,7 +88,8 @@ def test_the_examples_in_the_docs_open():
     first, *more = re.findall(
         r"```toml\n(.*?)```", (ROOT / "docs/lessons.md").read_text("utf-8"), re.S
     )
-    assert run_lesson(parse_lesson(first + "".join(more), "example"))[1].missed == []
+    for text in (first, *(first.split("[[stop]]")[0] + stop for stop in more)):
+        assert run_lesson(parse_lesson(text, "example"))[1].missed == []
 
 
 def test_a_fact_that_the_picture_lacks_is_named_and_braces_elsewhere_are_text():
