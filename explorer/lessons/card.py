@@ -20,6 +20,8 @@ _EARLIER = (
 def lesson_slots(tour: Tour, story: Story, step: int, wanted: int | None) -> dict[str, str]:
     lesson, at, stop = tour.lesson, tour.index_at(step, wanted), tour.stop_at(step, wanted)
     title, slots = escape(shortened(lesson.title, 80)), dict.fromkeys(SLOTS, "")
+    if lesson.name:
+        title = f"{list(built_in()).index(lesson.name) + 1}. {title}"
     if not lesson.rules:
         slots["lesson"] = tag("h2", title) + tag("p", _EARLIER, cls="words")
         return slots | {

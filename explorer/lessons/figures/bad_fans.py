@@ -186,7 +186,7 @@ def group_sizes(m: Moment) -> Figure | None:
         most = inside * size + 6 * (sum(sizes) - size)
         label = f"G{subscript(k)}, with {counted(size, 'social u-fan')}:"
         label += f" {size} × {inside} + {sum(sizes) - size} × 6"
-        bars.append(Bar(label, most, str(most), "ours" if k == group.k else "theirs"))
+        bars.append(Bar(label, most, str(most), "ours" if k == group.k else "factor"))
     fullest = sizes.index(max(sizes))
     facts = {"target": spot(f"bar{group.k - 1}", group_name(group.k)), "inside": str(inside)}
     facts["fullest"] = spot(f"bar{fullest}", group_name(fullest + 1))

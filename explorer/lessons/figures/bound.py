@@ -103,7 +103,7 @@ def _dial(name: str, values: tuple[int, ...]) -> str:
 
 def _bound(shown: int) -> Figure:
     panel = Panel(
-        "Work for each edge, on a logarithmic scale that follows Δ",
+        "Work for each edge, on a logarithmic scale",
         560,
         420 if shown > 2 else 96 + 70 * shown,
     )

@@ -173,7 +173,7 @@ def last_leaf(m: Moment) -> Figure | None:
         return None
     around = m.graph.incident[fan.center]
     board = Board.around(m, list(around.values()))
-    caption = f"The center {cast.v(fan.center)} and its neighbors"
+    caption = f"The edges around the center {cast.v(fan.center)}"
     panel = board.panel(caption, m.now, missing=(fan.center, *around), centers=[fan.center])
     figure, spokes = Figure([[panel]], _fan_facts(cast, fan)), cast.spokes(fan.center, fan.leaves)
     figure.prompt = f"Begin with {cast.c(fan.colors[0])}, which {cast.v(fan.leaves[0])} misses."

@@ -56,7 +56,7 @@ def sparsifier_work(m: Moment) -> Figure | None:
     for method, routine in (("randomized", "Sample-Types"), ("deterministic", "Sparsify-Types")):
         work = work_by_routine(rerun(m, method))[routine]
         label = "Drawing u-fans at random" if method == "randomized" else routine
-        bars.append(Bar(label, work, f"{work:,}", "theirs" if method == "randomized" else "ours"))
+        bars.append(Bar(label, work, f"{work:,}", "factor" if method == "randomized" else "ours"))
     facts = {"sampled": spot("bar0", bars[0].value), "batched": spot("bar1", bars[1].value)}
     panel = bar_panel("Edges walked or recolored, from the same start", bars)
     return Figure([[panel]], facts, source="From two real runs.")
