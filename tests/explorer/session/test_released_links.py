@@ -1,4 +1,4 @@
-"""A released link must show the same coloring in every release. Never regenerate the fixture.
+"""A released link must show the same coloring in every release. Never regenerate a fixture.
 
 Each line holds a link, its run's last step, and for a few steps the event's kind and a digest of
 the coloring.
@@ -13,8 +13,8 @@ import pytest
 
 from tests.visit import Visit
 
-FIXTURE = Path(__file__).parents[2] / "fixtures" / "links-v1.jsonl"
-RELEASED = [json.loads(line) for line in FIXTURE.read_text(encoding="utf-8").splitlines()]
+FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*links-v1.jsonl"))
+RELEASED = [json.loads(line) for path in FIXTURES for line in path.read_text("utf-8").splitlines()]
 
 
 def digest(frame):
