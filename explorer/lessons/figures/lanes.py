@@ -5,7 +5,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from algorithm.core.start import Fan
-from algorithm.text import counted
 from algorithm.tracing.keyframes import State
 from explorer.lessons.figures import marks
 from explorer.lessons.figures.cast import Cast
@@ -97,7 +96,3 @@ def draw_fan(
 def note_repeats(panel: Panel) -> None:
     if any(name[0] == "v" and len(boxes) > 1 for name, boxes in panel.spots.items()):
         panel.remarks.append("A vertex that lies on several paths is drawn on each.")
-
-
-def length(vertices: Sequence[int]) -> str:
-    return counted(len(vertices) - 1, "edge")
