@@ -47,6 +47,14 @@ class Graph:
             listed[u] = True
         return cls([str(x) for x in G], edges)
 
+    def to_networkx(self) -> nx.Graph[int]:
+        """On the vertices 0…n−1, added in their order."""
+        import networkx as nx
+
+        G: nx.Graph[int] = nx.empty_graph(self.n)
+        G.add_edges_from(self.edges)
+        return G
+
     @property
     def n(self) -> int:
         return len(self.names)

@@ -15,7 +15,6 @@ from demos.benchmark.memory import peak_memory
 from demos.benchmark.table import Result, Row, Settings, Skipped
 from demos.benchmark.timing import (
     TURNS,
-    as_networkx,
     best_times,
     from_start,
     peer,
@@ -64,11 +63,11 @@ def scaling(degree: int, settings: Settings) -> Iterator[Result]:
 
 def hard_families(settings: Settings) -> Iterator[Result]:
     jobs = {name: from_start(trap.start(EDGES), trap.method) for name, trap in TRAPS.items()}
-    jobs["strip"] = untraced(as_networkx(STRIP.with_edges(EDGES)))
+    jobs["strip"] = untraced(STRIP.with_edges(EDGES).to_networkx())
     base, *times = best_times(settings.clock, untraced(regular(10)), *jobs.values())
     for name, seconds in zip(jobs, times, strict=True):
         yield _ratio(f"{name} / 10-regular, time", seconds, base, 3)
-    G = as_networkx(STRIP.with_edges(24_000))
+    G = STRIP.with_edges(24_000).to_networkx()
     ours, theirs = best_times(settings.clock, untraced(G), peer(G))
     yield _ratio("strip with 24,000 edges, time / peer's", ours, theirs, 0.1)
 

@@ -12,7 +12,6 @@ import rustworkx as rx
 
 from algorithm import edge_coloring, plant_fans, record
 from algorithm.api import Options, color_start
-from algorithm.core.graph import Graph
 from algorithm.core.start import Start
 
 TURNS = 3
@@ -27,20 +26,13 @@ class Job:
     colors: Callable[[Any], Sequence[int | None]]
 
 
-def as_networkx(graph: Graph) -> nx.Graph[int]:
-    """With the vertices in their order, on which a hard family depends."""
-    G: nx.Graph[int] = nx.empty_graph(graph.n)
-    G.add_edges_from(graph.edges)
-    return G
-
-
 def untraced(G: nx.Graph[int], method: str = "deterministic") -> Job:
     return Job(G, lambda: edge_coloring(G, method), lambda found: [found[e] for e in G.edges])
 
 
 def from_start(start: Start, method: str) -> Job:
     """The start must list its edges as NetworkX does."""
-    G = as_networkx(start.graph)
+    G = start.graph.to_networkx()
     if start.is_blank:
         return untraced(G, method)
     return Job(G, lambda: color_start(start, Options(method)), list)

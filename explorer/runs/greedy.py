@@ -2,17 +2,13 @@
 
 from itertools import count
 
-import networkx as nx
-
 from algorithm import Recorder, Trace
 from algorithm.core.graph import Graph
 
 
 def record_greedy(graph: Graph) -> Trace:
     """Step i gives the i-th edge the first color that both its ends miss."""
-    G: nx.Graph[int] = nx.empty_graph(graph.n)
-    G.add_edges_from(graph.edges)
-    recorder = Recorder(G, palette=max(2 * graph.delta - 1, 1))
+    recorder = Recorder(graph.to_networkx(), palette=max(2 * graph.delta - 1, 1))
     taken: list[set[int]] = [set() for _ in range(graph.n)]
     for u, v in graph.edges:
         c = next(c for c in count(1) if c not in taken[u] and c not in taken[v])

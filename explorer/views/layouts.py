@@ -34,10 +34,8 @@ def circular(story: Story) -> Points:
 
 def sides(story: Story) -> list[int] | None:
     """The side, 0 or 1, of each vertex of a bipartite graph."""
-    G: nx.Graph[int] = nx.empty_graph(story.graph.n)
-    G.add_edges_from(story.graph.edges)
     try:
-        side = nx.bipartite.color(G)
+        side = nx.bipartite.color(story.graph.to_networkx())
     except nx.NetworkXError:
         return None
     return [side[x] for x in range(story.graph.n)]
