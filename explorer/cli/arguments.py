@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from algorithm.api import METHODS
 from algorithm.core.parameters import PROFILES
-from algorithm.inputs.files import COMMAND_LIMITS, FORMATS
+from algorithm.inputs.files import COMMAND_LIMITS, FORMATS, NAMES
 from algorithm.outputs import OUTPUT_FORMATS
 from explorer.cli import commands
 
@@ -135,9 +135,7 @@ def _add_reading(sub: argparse.ArgumentParser, limit: bool = True) -> None:
         "--format", choices=FORMATS, metavar="NAME", help=f"not guessed: {', '.join(FORMATS)}"
     )
     group.add_argument("--columns", metavar="A,B", help="an edge's ends, by header or by number")
-    group.add_argument(
-        "--names", choices=("ids", "labels"), default="ids", help="what vertices go by"
-    )
+    group.add_argument("--names", choices=NAMES, default="ids", help="what vertices go by")
     group.add_argument("--pick", type=_positive, metavar="N", help="the Nth graph of the file")
     group.add_argument("--encoding", metavar="NAME", help="not guessed: cp1251, shift_jis, ...")
     group.add_argument("--strict", action="store_true", help="refuse self-loops and repeated edges")

@@ -2,13 +2,14 @@
 
 from algorithm.inputs.files.decoding import decode
 from algorithm.inputs.files.limits import COMMAND_LIMITS, PAGE_LIMITS, Limits
-from algorithm.inputs.files.reading import FORMATS, Loaded, read_graph
+from algorithm.inputs.files.reading import FORMATS, NAMES, Loaded, read_graph
 from algorithm.inputs.files.source import Misread
 from algorithm.inputs.files.unpacking import unpack
 
 __all__ = [
     "COMMAND_LIMITS",
     "FORMATS",
+    "NAMES",
     "PAGE_LIMITS",
     "Limits",
     "Loaded",

@@ -18,6 +18,8 @@ from algorithm.inputs.files.source import Misread, is_number
 from algorithm.inputs.files.table import Row, Table
 
 _MOST_TITLES = 10
+# The header that pandas writes for columns with no names.
+_UNNAMED = (["", "0", "1"], ["", "0", "1", "2"])
 _CAPTIONS = ("graph", "example", "exercise", "figure", "table", "network", "exported", "generated")
 
 
@@ -55,7 +57,7 @@ def find_layout(table: Table) -> Layout:
         return Layout(titles, None, commented or (0, 1))
     if _has_row_numbers(table, header, rows):
         header = Row(header.line, ["", *header.cells])
-    if header.filled in (["", "0", "1"], ["", "0", "1", "2"]):  # pandas, for unnamed columns
+    if header.filled in _UNNAMED:
         return Layout(titles, header, (1, 2))
     try:
         return Layout(titles, header, by_header(table, header, rows))
@@ -167,7 +169,7 @@ def _is_likely_header(table: Table, i: int) -> bool:
     cells, keys = row.filled, keys_of(row.filled)
     below = [other for other in table.head[i + 1 :] if other.cells != row.cells]
     if len(cells) < 2 or any(map(is_number, cells)):
-        return cells in (["", "0", "1"], ["", "0", "1", "2"])
+        return cells in _UNNAMED
     pair = paired(keys)
     if keys[:2] == ["id", "label"] and not pair:
         raise table.source.error("this is a table of vertices; load the table of edges", row.line)
