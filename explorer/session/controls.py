@@ -1,6 +1,5 @@
 """The state of the live page's controls, and what the page offers to do next."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from algorithm.text import counted, shortened
@@ -9,7 +8,7 @@ from explorer.runs.moment import Moment
 from explorer.session.loader import Loader
 from explorer.views import layouts
 from explorer.views.heatmap_note import planting_offer
-from explorer.views.markup import button, escape, tag
+from explorer.views.markup import button, options
 
 
 def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
@@ -30,20 +29,13 @@ def controls(loader: Loader, moment: Moment) -> dict[str, Any]:
             "hidden": [name for name in ("n", "d", "fans") if name not in settings.sized_by],
             "disabled": unused,
         },
-        "@inputs": _options(inputs, None),
+        "@inputs": options(inputs, None),
         "@resume": button("Back to the lesson", "mode", "teach", cls="primary") if is_away else "",
-        "@layouts": _options({name: name for name in names}, loader.display.viewing.layout),
+        "@layouts": options({name: name for name in names}, loader.display.viewing.layout),
         "@planting": planting_offer(story, loader.shown.plant),
         "@offer": "" if lesson else _fewer_colors(moment),
         "@ours": button("Run ours on this graph", "mode", "compare") if story.file else "",
     }
-
-
-def _options(labels: Mapping[str, str], chosen: str | None) -> str:
-    return "".join(
-        tag("option", escape(label), value=value, selected=value == chosen)
-        for value, label in labels.items()
-    )
 
 
 def _fewer_colors(moment: Moment) -> str:

@@ -1,6 +1,7 @@
 """Small builders of HTML and SVG. Text from a user reaches a page only through `escape`."""
 
 import re
+from collections.abc import Mapping
 from html import escape as escape
 from html import unescape
 from unicodedata import east_asian_width
@@ -36,6 +37,14 @@ def text(x: float, y: float, words: str, cls: str | None = None, **attributes: A
 def button(label: str, action: str, value: Attribute = None, **attributes: Attribute) -> str:
     """A button that sends `action` to the server. `label` is markup."""
     return tag("button", label, data_do=action, data_value=value, **attributes)
+
+
+def options(labels: Mapping[str, str], chosen: str | None) -> str:
+    """Of a menu, by their values. The labels are plain text."""
+    return "".join(
+        tag("option", escape(label), value=value, selected=value == chosen)
+        for value, label in labels.items()
+    )
 
 
 def subscript(number: int) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from algorithm.core.graph import Graph
 from algorithm.text import graph_size, shortened
-from explorer.views.markup import button, escape, tag
+from explorer.views.markup import button, escape, options, tag
 
 _MOST_EDGES = 8
 
@@ -42,7 +42,7 @@ def _pickers(headings: Sequence[str], columns: str) -> str:
     menus = (
         tag(
             "select",
-            *(tag("option", escape(s), value=v, selected=v == chosen) for v, s in labels.items()),
+            options(labels, chosen),
             data_column=True,
             aria_label=f"The column of an edge's {which} end",
         )
