@@ -100,5 +100,11 @@ class Moment:
         fans = self.now.fans.values()
         return {pair for fan in fans for pair in zip(fan.vertices, fan.colors, strict=False)}
 
+    @property
+    def is_sound(self) -> bool:
+        """Whether no step up to this one has a fault. The check ends at the first."""
+        fault = self.story.fault()
+        return fault is None or self.step < fault.step
+
     def ink(self, c: int | None) -> str:
         return inks.ink(c, self.grouped_inks)

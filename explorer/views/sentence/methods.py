@@ -52,9 +52,7 @@ def _color_ufans(e: ev.ColorUFansStart, w: Words) -> str:
 
 @says(ev.RareColorsChosen)
 def _rare(e: ev.RareColorsChosen, w: Words) -> str:
-    fault = w.m.story.fault()
-    # That none is rarer is known from the check, which ends at the first fault.
-    rarest = "chosen" if fault and fault.step <= w.m.step else "rarest"
+    rarest = "rarest" if w.m.is_sound else "chosen"
     return (
         f"The {rarest} colors are {w.cs(e.colors)}, on {e.sizes[0]:,} and {e.sizes[1]:,} edges, so "
         f"their paths are short. Up to {counted(e.quota, 'fan')} will be primed with them."

@@ -90,13 +90,7 @@ def _paths(e: ev.PathsComputed, w: Words) -> str:
 @says(ev.SparsifyIteration)
 def _iteration(e: ev.SparsifyIteration, w: Words) -> str:
     social, total = social_and_total(e.matrix)
-    fault = w.m.story.fault()
-    # That nothing was lost is known from the check, which ends at the first fault.
-    kept = (
-        ""
-        if fault and fault.step <= w.m.step
-        else f"Group {e.k} has grown, and no social fan was lost. "
-    )
+    kept = f"Group {e.k} has grown, and no social fan was lost. " if w.m.is_sound else ""
     return (
         f"{kept}Now {social:,} of "
         f"{counted(total, 'fan')} ({social / max(total, 1):.0%}) are on the diagonal."
