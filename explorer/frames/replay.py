@@ -33,20 +33,19 @@ def bokeh_script() -> str:
 
 class Replay:
     def __init__(self, story: Story, viewing: Viewing, first: int = 0) -> None:
-        stops, fault = viewing.tour.steps if viewing.tour else [], story.fault()
+        tour, fault = viewing.tour, story.fault()
+        stops = tour.steps if tour else []
         self.story, self.viewing, self.first = story, viewing, stops[0] if stops else first
-        around = (max(fault.step - 1, 0), fault.step) if fault else ()
-        tour = viewing.tour
-        if tour and tour.lesson.is_plain:
-            self.kept = sorted(
-                {*stops, *(t for i in range(len(stops)) for t in stretch(tour, story, i))}
-            )
-        else:
-            self.kept = list(_kept_steps(story, [self.first, *stops, *around]))
-        count, last = len(self.kept) - 1, story.last
-        is_cut = count < last and not (tour and tour.lesson.is_plain)
         # What the replay leaves out, in words, if it does.
-        self.thinning = f"a long run: {count:,} of its {last:,} steps" if is_cut else ""
+        self.thinning = ""
+        if tour and tour.lesson.is_plain:
+            played = (t for i in range(len(stops)) for t in stretch(tour, story, i))
+            self.kept = sorted({*stops, *played})
+        else:
+            around = (max(fault.step - 1, 0), fault.step) if fault else ()
+            self.kept = list(_kept_steps(story, [self.first, *stops, *around]))
+            if (count := len(self.kept) - 1) < story.last:
+                self.thinning = f"a long run: {count:,} of its {story.last:,} steps"
 
     def page(self, progress: Callable[[float], None] | None = None, in_site: bool = False) -> bytes:
         """`in_site`, it links to the other lessons, and takes Bokeh from a file beside it."""

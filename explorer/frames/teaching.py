@@ -18,8 +18,9 @@ _NO_LESSON: dict[str, Any] = {
     "plain": False,
     "speed": None,
     "unit": None,
+    "both": False,
+    **{f"@{name}": "" for name in SLOTS},
 }
-_NO_LESSON |= {"both": False, **{f"@{name}": "" for name in SLOTS}}
 
 
 def stretch(tour: Tour, story: Story, at: int) -> Sequence[int]:

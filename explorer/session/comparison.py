@@ -57,16 +57,15 @@ class Comparison:
             self._settings = self._second = self._scaling = None
         if self.display.mode == "compare" and self._settings != self.loader.shown:
             if method is None or (method == "bipartite" and story.derived(sides) is None):
-                is_ours = story.run.get("method") == "deterministic" and not story.file
-                method = (
-                    "vizing"
-                    if is_ours
-                    else self.loader.shown.method
-                    if story.file
-                    else "deterministic"
-                )
+                method = self._usual_rival()
             self.method = method
             self._run_second(method)
+
+    def _usual_rival(self) -> str:
+        story = self.display.story
+        if story.file:
+            return self.loader.shown.method
+        return "vizing" if story.run.get("method") == "deterministic" else "deterministic"
 
     def frame(self, moment: Moment) -> dict[str, Any]:
         second, viewing = self._second or (self.display.story, self.display.viewing)
