@@ -9,7 +9,7 @@ import { rewind } from "./motion.js";
 import { PathsView } from "./paths.js";
 import { GraphPointer } from "./pointer.js";
 import { bindProgress, noteProgress } from "./progress.js";
-import { Run, textOn } from "./run.js";
+import { Run } from "./run.js";
 import { TableView } from "./table.js";
 
 const FOCUSABLE = "button, [tabindex]";
@@ -164,7 +164,7 @@ export class Display {
   drawChips() {
     const { run } = this;
     const colors = [...new Set(run.colors)].filter((c) => c !== null).sort((a, b) => a - b);
-    const chips = colors.slice(0, MOST_CHIPS).map((c) => `<span class="chip" data-color="${c}" style="background:${run.ink(c)};color:${textOn(run.ink(c))}">${c}</span>`);
+    const chips = colors.slice(0, MOST_CHIPS).map((c) => `<span class="chip" data-color="${c}" style="${run.onInk(c)}">${c}</span>`);
     const markup = chips.join("") + (colors.length > MOST_CHIPS ? "…" : "");
     if (markup !== this.chips) one("#chips").innerHTML = markup;
     this.chips = markup;

@@ -40,6 +40,8 @@ export function remembered(name, value) {
 
 export const preferredTheme = () => remembered("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
 
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (c) => c.charCodeAt(0));
+
 export function download(name, data) {
   const href = URL.createObjectURL(new Blob([data]));
   Object.assign(document.createElement("a"), { href, download: name }).click();

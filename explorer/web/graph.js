@@ -6,6 +6,7 @@ import { all, clamp, rem } from "./dom.js";
 import { EdgeLayers } from "./edges.js";
 import { between, chip, chipSize, distanceToSegment, fanMarks, inked, Room, segment, stroke, vertexName } from "./marks.js";
 import { moveInGraph } from "./motion.js";
+import { isUFan } from "./run.js";
 
 // Above this many edges, those beneath are repainted only now and then while playing.
 const MANY_EDGES = 1000;
@@ -37,7 +38,7 @@ export class GraphView {
     const isResized = camera.width !== element.clientWidth || camera.height !== element.clientHeight;
     Object.assign(camera, { width: element.clientWidth, height: element.clientHeight });
     this.size = rem() * (run.shape.names.length <= 20 && camera.height > 26 * rem() ? 1.2 : 0.88);
-    const isDue = !isPlaying || run.colors.length <= MANY_EDGES || performance.now() - this.paintedAt > 300 + run.colors.length / 12;
+    const isDue = !isPlaying || run.colors.length <= MANY_EDGES || performance.now() - this.paintedAt > run.rest;
     if (isResized) this.looked();
     if (stale.has("camera") || (isResized && camera.scale === this.wholeScale)) this.fit(run.colors.length && !this.highlight.isEditing ? undefined : [-1, -1, 1, 1]);
     if (this.follows && !run.matrix && isDue && (stale.has("focus") || stale.has("camera") || isResized)) this.follow();
@@ -135,7 +136,7 @@ export class GraphView {
   drawFans() {
     const { run } = this;
     const fans = Object.values(run.fans);
-    const cells = () => fans.flatMap((fan) => (fan[2].at(-1) === null ? [] : run.fanEdges(fan)));
+    const cells = () => fans.filter(isUFan).flatMap((fan) => run.fanEdges(fan));
     this.fanLayer.innerHTML = run.matrix ? this.cells(cells(), "hub", 2) : fanMarks(fans, (x) => this.place(x), this.size * (this.vertices?.length > 64 ? 0.55 : 1.15));
   }
 

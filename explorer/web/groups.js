@@ -3,6 +3,7 @@
 import { boundsOf, Camera } from "./camera.js";
 import { counted, fitted, rem, some } from "./dom.js";
 import { fanMarks, inked, Room, segment, stroke, vertexName, words } from "./marks.js";
+import { isUFan } from "./run.js";
 
 const subscript = (number) => [...String(number)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[digit]).join("");
 
@@ -16,7 +17,7 @@ export class GroupsView {
   // Many edges take long to draw, so playing redraws them only now and then.
   draw({ isPlaying } = {}) {
     const { element, run } = this;
-    if (isPlaying && run.colors.length > 1000 && performance.now() - this.drawnAt < 300 + run.colors.length / 12) return;
+    if (isPlaying && run.colors.length > 1000 && performance.now() - this.drawnAt < run.rest) return;
     element.innerHTML = this.picture(element.clientWidth, element.clientHeight);
     this.drawnAt = performance.now();
   }
@@ -26,7 +27,7 @@ export class GroupsView {
     const size = 0.9 * rem();
     const groupOf = new Map(run.groups.flatMap((colors, k) => colors.map((c) => [c, k])));
     const edges = Map.groupBy(run.colors.keys(), (e) => groupOf.get(run.colors[e]));
-    const ufans = Object.entries(run.fans).filter(([, [, , colors]]) => colors.at(-1) !== null);
+    const ufans = Object.entries(run.fans).filter(([, fan]) => isUFan(fan));
     const fans = Map.groupBy(ufans, ([, [, , colors]]) => (colors.every((c) => groupOf.get(c) === groupOf.get(colors[0])) ? groupOf.get(colors[0]) : undefined));
     const count = run.groups.length;
     const noun = ufans.some(([, [, leaves]]) => leaves.length < 2) ? "fan" : "u-fan";

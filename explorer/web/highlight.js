@@ -1,7 +1,6 @@
 // What is pointed at, pinned or asked about, lit in every view, with its tooltip.
 
 import { all, escaped, one } from "./dom.js";
-import { textOn } from "./run.js";
 
 const MARKS = "[data-vertex], [data-edge], [data-color], [data-fans], [data-term]";
 const numberOr = (text) => (text === undefined ? undefined : +text);
@@ -79,7 +78,7 @@ export class Highlight {
     }
     this.isMarked = isAny;
     const { run, pins } = this;
-    const chips = pins.colors.map((c) => `<span class="chip" style="background:${run.ink(c)};color:${textOn(run.ink(c))}">${c}</span>`);
+    const chips = pins.colors.map((c) => `<span class="chip" style="${run.onInk(c)}">${c}</span>`);
     const pinned = [...(pins.vertex == null ? [] : [`<b>${escaped(run.shape.names[pins.vertex])}</b>`]), ...chips].join(" ");
     if (pinned !== this.pinned) Object.assign(one("#unpin"), { hidden: !pinned, innerHTML: `${pinned} ✕` });
     this.pinned = pinned;

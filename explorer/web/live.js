@@ -1,7 +1,7 @@
 // The live page: frames come from the server, and so does the answer to every action.
 
 import { applyDifference } from "./display.js";
-import { all, download, formValues, one, whenBokehIsReady } from "./dom.js";
+import { all, bytesOf, download, formValues, one, whenBokehIsReady } from "./dom.js";
 import { Keeper } from "./keeper.js";
 import { bindKeys } from "./keys.js";
 import { Opening } from "./opening.js";
@@ -127,7 +127,7 @@ class LivePlayer extends Player {
     document.body.dataset.linkable = !!link;
     this.keeper.receive(reply, changed);
     this.opening.receive(reply);
-    if (reply.download) download(reply.download.name, Uint8Array.from(atob(reply.download.data), (c) => c.charCodeAt(0)));
+    if (reply.download) download(reply.download.name, bytesOf(reply.download.data));
   }
 }
 

@@ -1,7 +1,7 @@
 // SVG marks that the graph, the paths and the groups share. Places are in pixels.
 
-import { escaped, fitted, textWidth } from "./dom.js";
-import { textOn } from "./run.js";
+import { clamp, escaped, fitted, textWidth } from "./dom.js";
+import { isUFan, textOn } from "./run.js";
 
 const px = (value) => Math.round(value * 10) / 10;
 export const segment = (p, q) => `M${px(p[0])} ${px(p[1])}L${px(q[0])} ${px(q[1])}`;
@@ -10,7 +10,7 @@ export const stroke = (d, cls, width, more = "") => `<path d="${d}" class="${cls
 
 export function distanceToSegment([x, y], [x1, y1], [x2, y2]) {
   const [dx, dy] = [x2 - x1, y2 - y1];
-  const share = Math.min(Math.max(((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1), 0), 1);
+  const share = clamp(((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return Math.hypot(x1 + share * dx - x, y1 + share * dy - y);
 }
 
@@ -39,7 +39,7 @@ export function chip(run, at, c, size, more = "", isFaded = false) {
 
 // The u-fans among `fans`: a band along their edges, and a diamond at each center.
 export function fanMarks(fans, place, size) {
-  const ufans = fans.filter(([, , colors]) => colors.at(-1) !== null);
+  const ufans = fans.filter(isUFan);
   const r = size * (ufans.length > 100 ? 0.3 : 1);
   const bands = ufans.flatMap(([center, leaves]) => leaves.map((leaf) => segment(place(center), place(leaf))));
   const hubs = ufans.map(([center]) => `M${px(place(center)[0])} ${px(place(center)[1] - r)}l${r} ${r}l${-r} ${r}l${-r} ${-r}z`);

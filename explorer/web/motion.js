@@ -26,7 +26,7 @@ export function moveInGraph(layer, run, move, place, width) {
     layer.insertAdjacentHTML("beforeend", markup);
     return layer.lastElementChild;
   };
-  const ends = (e, first) => [place(first), place(run.shape.u[e] + run.shape.v[e] - first)];
+  const ends = (e, first) => [place(first), place(run.across(e, first))];
   const wipe = (element, turn, from, to) => {
     element.setAttribute("pathLength", 1);
     element.style.strokeDasharray = "1 2";

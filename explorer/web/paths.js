@@ -18,7 +18,7 @@ function pathsIn(run, [a, b]) {
     const vertices = [first];
     for (let e = around.get(first)[0]; e !== undefined && !walked.has(e); e = around.get(vertices.at(-1)).find((f) => !walked.has(f))) {
       walked.add(e);
-      vertices.push(run.shape.u[e] + run.shape.v[e] - vertices.at(-1));
+      vertices.push(run.across(e, vertices.at(-1)));
     }
     if (vertices.length > 1) lanes.push([owner(first), vertices]);
   }

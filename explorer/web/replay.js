@@ -1,7 +1,7 @@
 // A replay: frames come from the differences that are packed into the file.
 
 import { applyDifference } from "./display.js";
-import { one, whenBokehIsReady } from "./dom.js";
+import { bytesOf, one, whenBokehIsReady } from "./dom.js";
 import { bindKeys } from "./keys.js";
 import { Player } from "./player.js";
 
@@ -57,7 +57,7 @@ class ReplayPlayer extends Player {
 
 window.vizing = {};
 whenBokehIsReady(async () => {
-  const bytes = Uint8Array.from(atob(one("#frames").textContent), (c) => c.charCodeAt(0));
+  const bytes = bytesOf(one("#frames").textContent);
   const frames = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
   vizing.player = new ReplayPlayer(frames);
   vizing.player.display.choose("mode", frames.mode);

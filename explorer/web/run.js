@@ -9,6 +9,8 @@ export function textOn(ink) {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.25 ? "#000" : "#fff";
 }
 
+export const isUFan = ([, , colors]) => colors.at(-1) !== null;
+
 export class Run {
   constructor(name) {
     this.prefix = `${name}.`;
@@ -34,6 +36,20 @@ export class Run {
 
   ends(e) {
     return [this.shape.u[e], this.shape.v[e]];
+  }
+
+  across(e, x) {
+    return this.shape.u[e] + this.shape.v[e] - x;
+  }
+
+  // While playing, a view of many edges waits so many milliseconds before it draws them again.
+  get rest() {
+    return 300 + this.colors.length / 12;
+  }
+
+  // The style of a color's number on its own ink.
+  onInk(c) {
+    return `background:${this.ink(c)};color:${textOn(this.ink(c))}`;
   }
 
   ink(c) {

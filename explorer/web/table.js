@@ -2,7 +2,6 @@
 
 import { all, clamp, escaped, one, rem, some, textWidth } from "./dom.js";
 import { animate, turnOf } from "./motion.js";
-import { textOn } from "./run.js";
 
 // Where the table does not fit, so many of the step's rows and columns are repeated at its head.
 const STEP_ROWS = 7;
@@ -63,7 +62,7 @@ export class TableView {
     const [{ height, type, first, bare, width, fit }, every] = [this.measure(), this.columns()];
     this.pitch = [height, width];
     const follows = this.follows && focus.fade;
-    const moved = (move?.motion ?? run.motion)?.edges.flatMap(([e, , , x]) => [x, run.shape.u[e] + run.shape.v[e] - x]) ?? [];
+    const moved = (move?.motion ?? run.motion)?.edges.flatMap(([e, , , x]) => [x, run.across(e, x)]) ?? [];
     const touched = [...moved, ...focus.vertices, ...focus.edges.slice(0, STEP_ROWS).flatMap((e) => run.ends(e))];
     // One axis: the step's own, padded to a steady number, and then those that are scrolled to.
     const axis = (count, item, room, scrolled, own, most) => {
@@ -114,7 +113,7 @@ export class TableView {
       const end = names.findIndex((other, i) => i > j && other !== name);
       return j && name === names[j - 1] ? [] : [`<td class="group edge" colspan="${(end < 0 ? names.length : end) - j}">${name}</td>`];
     });
-    const chips = items.map((c, j) => (c === undefined ? `<td class="${this.border(items, band, j)}"></td>` : `<th scope="col" class="${this.border(items, band, j)}" data-color="${c}"><span style="background:${run.ink(c)};color:${textOn(run.ink(c))}">${c}</span></th>`));
+    const chips = items.map((c, j) => (c === undefined ? `<td class="${this.border(items, band, j)}"></td>` : `<th scope="col" class="${this.border(items, band, j)}" data-color="${c}"><span style="${run.onInk(c)}">${c}</span></th>`));
     const groups = this.groupOf.size ? `<tr><td colspan="${bare ? 2 : 1}"></td>${spans.join("")}</tr>` : "";
     return `${groups}<tr><td></td>${bare ? '<th scope="col" class="bare">uncolored</th>' : ""}${chips.join("")}</tr>`;
   }
@@ -133,7 +132,7 @@ export class TableView {
       if (reserved.has(c) && !found) return `<td class="${cls}" data-column="${c}" data-fans="${reserved.get(c)}"><span class="reserved" style="border-color:${run.ink(c)}">·</span></td>`;
       if (!found) return `<td class="${cls}" data-column="${c}">·</td>`;
       const [ink, e] = [run.ink(c), found[0][1]];
-      const look = bold.has(e) ? `class="step" style="background:${ink};color:${textOn(ink)}"` : `style="background:${ink}4d"`;
+      const look = bold.has(e) ? `class="step" style="${run.onInk(c)}"` : `style="background:${ink}4d"`;
       const fault = found.length > 1 || faults.has(e) ? " fault" : "";
       return `<td class="${cls}${fault}" data-column="${c}" data-edge="${e}"><span ${look}>${escaped(found.map(([y]) => names[y]).join(", "))}</span></td>`;
     });
