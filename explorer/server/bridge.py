@@ -2,7 +2,8 @@
 
 import json
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from panel.custom import JSComponent
@@ -24,10 +25,23 @@ class Bridge(JSComponent):
         self._receive(data)
 
     def send(self, reply: dict[str, Any]) -> None:
-        # Numbered, since Panel may let a message overtake one that it has had to queue. And as
-        # one string, since Bokeh's own encoder is slow on long lists.
+        # As one string, since Bokeh's own encoder is slow on long lists.
         self._sent += 1
         self._send_msg(json.dumps({**reply, "number": self._sent}, separators=(",", ":")))
+
+
+@contextmanager
+def sent_in_order(document: Any) -> Iterator[None]:
+    """Leaves the writing of changes to Bokeh, which needs the document's lock for it.
+
+    Panel writes whatever is not held by a queue of its own. That queue can let one message
+    overtake another, and keep the last one back for good.
+    """
+    document.hold("combine")
+    try:
+        yield
+    finally:
+        document.unhold()
 
 
 def send_at_once(document: Any) -> None:

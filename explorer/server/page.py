@@ -13,7 +13,7 @@ from algorithm.core.parameters import PROFILES
 from algorithm.inputs.files import FORMATS
 from explorer.frames.assets import page_template, page_variables
 from explorer.runs.scaling import FAMILIES
-from explorer.server.bridge import Bridge, quiet_closed_sockets, send_at_once
+from explorer.server.bridge import Bridge, quiet_closed_sockets, send_at_once, sent_in_order
 from explorer.server.charts import Charts
 from explorer.session import Session, memory
 from explorer.session.link import MODES
@@ -60,7 +60,7 @@ class Page:
             for name, values in pn.state.session_args.items()
             if not name.startswith("bokeh-")
         }
-        self._bridge = Bridge(self._receive)
+        self._bridge = Bridge(lambda message: self._post(lambda: self._receive(message)))
         self._charts = Charts()
         # Filled on the first visit to Compare mode.
         self._second = pn.Row(sizing_mode="stretch_both", margin=0)
@@ -91,11 +91,18 @@ class Page:
         self._charts.follow(session.comparison.work() if is_comparing else None)
 
     def _post(self, callback: Callable[[], None]) -> None:
+        """The one way into the session, for a message and for a job's news alike."""
+
+        def run() -> None:
+            if self._document:
+                with sent_in_order(self._document):
+                    callback()
+
         # By way of the server's own thread. From another, a callback is lost if it is added
-        # while Panel holds the document's events.
+        # while the document's events are held.
         def schedule() -> None:
             if self._document:
-                self._document.add_next_tick_callback(callback)
+                self._document.add_next_tick_callback(run)
 
         self._loop.add_callback(schedule)
 

@@ -11,9 +11,7 @@ class LivePlayer extends Player {
   constructor(model) {
     // By way of JSON, which drops the undefined values that Bokeh refuses to send.
     super((message) => model.send_msg(JSON.parse(JSON.stringify({ ...this.context(), ...message }))));
-    model.on("msg:custom", (text) => this.receiveInOrder(JSON.parse(text)));
-    this.early = new Map();
-    this.received = 0;
+    model.on("msg:custom", (text) => this.inTurn(() => this.receive(JSON.parse(text))));
     this.keeper = new Keeper(this);
     this.opening = new Opening(this);
     this.bindActions();
@@ -94,15 +92,6 @@ class LivePlayer extends Player {
     this.setPlaying(false);
     const { from, to } = one("#gif").elements;
     [from.value, to.value] = [this.frame.step, Math.min(this.frame.step + 11, this.frame.last)];
-  }
-
-  receiveInOrder(reply) {
-    this.early.set(reply.number, reply);
-    while (this.early.has(this.received + 1)) {
-      const next = this.early.get(++this.received);
-      this.early.delete(this.received);
-      this.inTurn(() => this.receive(next));
-    }
   }
 
   placeMarkers() {
