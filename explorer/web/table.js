@@ -47,10 +47,12 @@ export class TableView {
     const snug = Math.floor((element.clientHeight - 2) / (n + heads));
     const height = snug >= 1.05 * unit ? Math.min(snug, Math.floor(3 * unit)) : Math.round(1.4 * unit);
     const type = Math.min(0.72 * height, height > 2 * unit ? 1.3 * unit : 0.95 * unit);
-    const first = Math.ceil((this.longestName + 0.8) * type);
+    // On a narrow screen, long names give way to four columns: a path's two colors, and two to scroll.
+    const first = Math.ceil(Math.min((this.longestName + 0.8) * type, element.clientWidth / 4));
     const bare = run.colors.includes(null) ? Math.ceil(5.6 * type) : 0;
-    const least = Math.ceil((Math.max(this.nameWidth, textWidth(String(count), 1)) + 0.6) * type);
     const room = element.clientWidth - first - bare - 2;
+    const ofName = Math.min(Math.ceil((this.nameWidth + 0.6) * type), Math.floor(room / 4));
+    const least = Math.max(ofName, Math.ceil((textWidth(String(count), 1) + 0.6) * type));
     const width = clamp(Math.floor(room / Math.max(count, 1)), least, 2 * least + 4 * type);
     const fit = [Math.floor(element.clientHeight / height) - heads, Math.max(Math.floor(room / width), 1)];
     return { height, type, first, bare, width, fit };

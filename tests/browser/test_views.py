@@ -112,6 +112,17 @@ def test_the_table_scrolls_at_figure_ones_size_and_keeps_the_step_in_sight(visit
     assert tab.press("ArrowRight").each(".over", "e.innerHTML") == hidden
 
 
+def test_long_names_leave_room_for_a_paths_colors_on_a_phone(visit, tmp_path):
+    G = nx.relabel_nodes(nx.complete_graph(12), lambda x: f"Department of subject {x}")
+    trace = record(G, "vizing")
+    step = first(trace, "path-flipped", 2)
+    save_trace(trace, tmp_path / "t.jsonl")
+    tab = visit(size=(390, 844)).upload(tmp_path / "t.jsonl").view("table").jump(step)
+    path = trace.event(step).path
+    assert {(path.vertices[1], c) for c in path.colors} <= assert_table(tab, trace, step)
+    assert tab.each(".extent table", "e.offsetWidth <= e.parentNode.parentNode.clientWidth")[0]
+
+
 def test_a_files_own_labels_are_found_and_never_overlap(visit, tmp_path):
     G = nx.les_miserables_graph()
     G = nx.convert_node_labels_to_integers(G, label_attribute="label")
