@@ -7,6 +7,7 @@ import networkx as nx
 from algorithm.core.graph import Graph
 from algorithm.core.parameters import Parameters
 from algorithm.core.start import Fan, Start
+from algorithm.inputs.files import read_graph
 from algorithm.routines.run import Run
 from algorithm.tracing.trace import Trace
 from algorithm.tracing.tracer import Tracer
@@ -62,6 +63,15 @@ def start_of(edges, fans=(), palette=None):
     start = Start(graph, palette or graph.delta + 1, [e[2] for e in edges], dict(enumerate(fans)))
     start.validate()
     return start
+
+
+def read(text, **options):
+    return read_graph(text.encode(), "pasted text", **options)
+
+
+def pairs(loaded):
+    names = loaded.graph.names
+    return [(names[u], names[v]) for u, v in loaded.graph.edges]
 
 
 def traced_run(start, profile="classroom", eta=None):

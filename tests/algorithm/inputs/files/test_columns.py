@@ -3,17 +3,14 @@
 import pytest
 
 from algorithm.errors import InputError
-from algorithm.inputs.files import Limits, read_graph
+from algorithm.inputs.files import Limits
+from tests.support import pairs, read
 
 GAMES = "Day,Pitch,Red,Blue\n1,North,Ants,Bees\n2,South,Cats,Dogs\n3,East,Ants,Dogs\n"
 
 
-def read(text, **options):
-    return read_graph(text.encode(), "pasted text", **options)
-
-
 def first(loaded):
-    return [loaded.graph.names[x] for x in loaded.graph.edges[0]]
+    return list(pairs(loaded)[0])
 
 
 @pytest.mark.parametrize("ends", ["Home Team,Away Team", "Teacher,Class", "Player 1,Player 2"])

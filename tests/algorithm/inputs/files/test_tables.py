@@ -5,16 +5,7 @@ import random
 import pytest
 
 from algorithm.errors import InputError
-from algorithm.inputs.files import read_graph
-
-
-def read(text, **options):
-    return read_graph(text.encode(), "pasted text", **options)
-
-
-def pairs(loaded):
-    names = loaded.graph.names
-    return [(names[u], names[v]) for u, v in loaded.graph.edges]
+from tests.support import pairs, read
 
 
 @pytest.mark.parametrize(

@@ -8,16 +8,11 @@ import networkx as nx
 import pytest
 
 from algorithm.errors import InputError
-from algorithm.inputs.files import read_graph
-
-
-def read(text, **options):
-    return read_graph(text.encode(), "pasted text", **options)
+from tests.support import pairs, read
 
 
 def edges(loaded):
-    names = loaded.graph.names
-    return {frozenset((names[u], names[v])) for u, v in loaded.graph.edges}
+    return set(map(frozenset, pairs(loaded)))
 
 
 @pytest.mark.parametrize(
