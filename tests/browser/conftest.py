@@ -152,6 +152,14 @@ def browser():
         chromium.close()
 
 
+@pytest.fixture
+def student_trace(tmp_path):
+    """The file that the demo with one bug writes."""
+    path = tmp_path / "student.jsonl"
+    subprocess.run([sys.executable, ROOT / "demos" / "student_coloring.py", path], check=True)
+    return path
+
+
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as probe:
         return probe.getsockname()[1]

@@ -1,11 +1,8 @@
 """Every answer reaches the browser, in the order of its sending, however they crowd each other."""
 
-import subprocess
-import sys
-
 import pytest
 
-from tests.browser.conftest import ROOT, free_port, serving
+from tests.browser.conftest import free_port, serving
 
 LISTEN = """() => {
   const { player } = vizing;
@@ -16,15 +13,13 @@ LISTEN = """() => {
 
 
 @pytest.mark.parametrize("flags", [(), ("--num-threads", "4")], ids=["plain", "threads"])
-def test_no_answer_is_held_back_or_overtaken(visit, tmp_path, flags):
+def test_no_answer_is_held_back_or_overtaken(visit, student_trace, tmp_path, flags):
     """Three jobs read, show and check a small trace, each on the heels of the last."""
-    trace = tmp_path / "student.jsonl"
-    subprocess.run([sys.executable, ROOT / "demos/student_coloring.py", trace], check=True)
     with serving(tmp_path / "log", free_port(), *flags) as address:
         tab = visit(address)
         tab.page.evaluate(LISTEN)
         for i in range(30):
-            tab.page.set_input_files("#file", trace)
+            tab.page.set_input_files("#file", student_trace)
             tab.until(f"vizing.player.asked > {i + 1}")
         numbers = tab.page.evaluate("numbers")
         assert numbers == list(range(2, len(numbers) + 2))

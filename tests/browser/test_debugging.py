@@ -1,10 +1,4 @@
-import subprocess
-import sys
-from pathlib import Path
-
 from algorithm import Breakpoint, Debugger, check, load_trace, planted_start, record
-
-DEMO = Path(__file__).parents[2] / "demos" / "student_coloring.py"
 
 
 def test_a_breakpoint_and_an_edges_history(visit):
@@ -50,10 +44,9 @@ def test_a_graph_is_drawn_and_run(visit):
     assert sorted(tab.colors) == [1, 2, 3]
 
 
-def test_the_fault_in_a_foreign_trace_is_found(visit, tmp_path):
-    subprocess.run([sys.executable, DEMO, tmp_path / "student.jsonl"], check=True)
-    violation = check(load_trace(tmp_path / "student.jsonl")).violation
-    tab = visit().upload(tmp_path / "student.jsonl")
+def test_the_fault_in_a_foreign_trace_is_found(visit, student_trace):
+    violation = check(load_trace(student_trace)).violation
+    tab = visit().upload(student_trace)
     assert tab.step == violation.step
     assert violation.message in tab.text("check")
     faults = tab.page.evaluate("vizing.player.display.run.focus.faults")
